@@ -1,0 +1,32 @@
+import { InputError } from '../errors.js';
+import { describeValue } from '../format.js';
+import { type NumberRule, checkNumber, obeys } from './numbers.js';
+
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  return typeof value === 'object' && value !== null && Number.isSafeInteger(Reflect.get(value, 'length'));
+}
+
+/** A checked copy of a vector. Its elements obey `rule`, which by default asks that they be finite. */
+export function toVector(
+  name: string,
+  value: unknown,
+  rule: NumberRule & { length?: number } = {},
+): Float64Array {
+  if (!isArrayLike(value))
+    throw new InputError(`${name} must be an array of numbers, got ${describeValue(value)}`);
+  if (rule.length !== undefined && value.length !== rule.length) {
+    throw new InputError(`${name} must have length ${rule.length}, got length ${value.length}`);
+  }
+  const out = new Float64Array(value.length);
+  for (let i = 0; i < out.length; i++) {
+    const x = value[i];
+    out[i] = obeys(x, rule) ? x : checkNumber(`${name}[${i}]`, x, rule);
+  }
+  return out;
+}
+
+/** As `toVector`, but one number may stand for all the elements. */
+export function broadcast(name: string, value: unknown, length: number, rule: NumberRule = {}): Float64Array {
+  if (isArrayLike(value)) return toVector(name, value, { ...rule, length });
+  return new Float64Array(length).fill(checkNumber(name, value, rule));
+}

@@ -1,0 +1,1 @@
+export { type CsvOptions, type CsvRow, readCsv } from './csv/read.js';

@@ -1,0 +1,14 @@
+import type { Options } from 'tsup';
+
+/** What every package's build shares. */
+export function packageBuild(entry: string[], extra: Options = {}): Options {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    splitting: true,
+    dts: true,
+    clean: true,
+    ...extra,
+  };
+}
