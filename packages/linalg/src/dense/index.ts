@@ -1,0 +1,2 @@
+export { type Cholesky, cholesky, solveTriangular } from './cholesky.js';
+export { gram, matmul } from './matmul.js';
