@@ -8,7 +8,7 @@ function line(a: f64, b: f64, x: v128): v128 {
 // @inline
 export function log(x: v128): v128 {
   // x = 2ᵉ·m with m in [√½, √2).
-  const biased = i64x2.shr_u(i64x2.add(x, i64x2.splat(0x3ff0000000000000 - 0x3fe6a09e667f3bcd)), 52);
+  const biased = i64x2.shr_u(i64x2.add(x, i64x2.sub(f64x2.splat(1.0), f64x2.splat(Math.SQRT1_2))), 52);
   const m = i64x2.sub(x, i64x2.shl(i64x2.sub(biased, i64x2.splat(1023)), 52));
   const e = f64x2.sub(v128.or(biased, f64x2.splat(4503599627370496.0)), f64x2.splat(4503599627371519.0));
   // log m = 2 atanh s, and |s| < 0.172.

@@ -1,3 +1,14 @@
+export { chainWarnings, diagnoseChains } from './chains/diagnose.js';
+export { CHAIN_OPTIONS, resolveChainOptions } from './chains/options.js';
+export { type ChainRun, type ChainSettings, resumeChains, runChains } from './chains/run.js';
+export { type ChainTask, type Sampler, type Transition, chainTask } from './chains/task.js';
+export { type Definition, defineDistribution } from './distributions/define.js';
+export { mapColumns } from './draws/columns.js';
+export { type DrawsData, checkDrawsData, fromDrawsData, toDrawsData } from './draws/data.js';
+export { type Mixing, mixing } from './draws/mixing.js';
+export { OrderStatistics } from './draws/order.js';
+export { type Layout, meanError, summarize } from './draws/summary.js';
+export { sampleChiSquare, sampleGamma, sampleLogGamma, sampleStudentFactor } from './random/gamma.js';
 export { type RngState, Stream, resolveRng, shuffle } from './random/rng.js';
 export { log1mExp, logAddExp, logSumExp } from './special/log-space.js';
 export { applyNormal } from './special/normal-arrays.js';
@@ -5,3 +16,4 @@ export { standardQuantile, standardQuantileOfLog } from './special/normal-quanti
 export * from './special/normal.js';
 export * from './special/table-layout.js';
 export { installNormalTables, normalTables } from './special/tables.js';
+export { logGamma } from './stdlib/log-gamma.js';

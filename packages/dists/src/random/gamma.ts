@@ -1,0 +1,42 @@
+import type { Rng } from './rng.js';
+
+/** Marsaglia and Tsang (2000), for a shape of at least 1. Over 95% of tries succeed. */
+function squeeze(shape: number, rng: Rng): number {
+  const d = shape - 1 / 3;
+  const c = 1 / (3 * Math.sqrt(d));
+  for (;;) {
+    const z = rng.normal();
+    const t = c * z;
+    if (t <= -1) continue;
+    // (1 + t)³ − 1, kept apart from the 1 so that the test holds for a huge shape.
+    const excess = t * (3 + t * (3 + t));
+    const u = rng.uniform();
+    const zz = z * z;
+    if (u < 1 - 0.0331 * zz * zz || Math.log(u) < zz / 2 + d * (3 * Math.log1p(t) - excess)) {
+      return d * (1 + t) * (1 + t) * (1 + t);
+    }
+  }
+}
+
+/** A gamma draw with rate 1, for a finite positive shape. Below a shape of about 0.05 it can underflow to 0. */
+export function sampleGamma(shape: number, rng: Rng): number {
+  return shape >= 1 ? squeeze(shape, rng) : squeeze(shape + 1, rng) * Math.exp(-rng.exponential() / shape);
+}
+
+/** The logarithm of a gamma draw with rate 1, which does not underflow. */
+export function sampleLogGamma(shape: number, rng: Rng): number {
+  return shape >= 1
+    ? Math.log(squeeze(shape, rng))
+    : Math.log(squeeze(shape + 1, rng)) - rng.exponential() / shape;
+}
+
+export function sampleChiSquare(df: number, rng: Rng): number {
+  return 2 * sampleGamma(df / 2, rng);
+}
+
+/** √(df/χ²), which turns a normal draw into a Student-t draw. It is 1 when `df` is Infinity. */
+export function sampleStudentFactor(df: number, rng: Rng): number {
+  if (df === Infinity) return 1;
+  if (df >= 1) return Math.sqrt(df / sampleChiSquare(df, rng));
+  return Math.exp((Math.log(df / 2) - sampleLogGamma(df / 2, rng)) / 2);
+}
