@@ -14,14 +14,14 @@ function subtractRow(at: usize, left: v128, right: v128): void {
 
 /**
  * Subtracts a·bᵀ, over the first `depth` columns of two panels, from the 4 × 4 tile at `out`, whose rows are
- * `stride` bytes apart. `depth` is even. Eight sums and their operands just fit the 16 registers of x64.
+ * `stride` bytes apart. Eight sums and their operands just fit the 16 registers of x64: unrolling spills them.
  */
 export function subtractTile(a: usize, b: usize, depth: i32, out: usize, stride: usize): void {
   const zero = f64x2.splat(0.0);
   let s00 = zero, s01 = zero, s10 = zero, s11 = zero, s20 = zero, s21 = zero, s30 = zero, s31 = zero; // prettier-ignore
-  for (const end = a + usize(32 * depth); a < end; a += 64, b += 64) {
-    let left = v128.load(b);
-    let right = v128.load(b, 16);
+  for (const end = a + usize(32 * depth); a < end; a += 32, b += 32) {
+    const left = v128.load(b);
+    const right = v128.load(b, 16);
     let x = v128.load64_splat(a);
     s00 = addTerm(s00, x, left);
     s01 = addTerm(s01, x, right);
@@ -32,20 +32,6 @@ export function subtractTile(a: usize, b: usize, depth: i32, out: usize, stride:
     s20 = addTerm(s20, x, left);
     s21 = addTerm(s21, x, right);
     x = v128.load64_splat(a, 24);
-    s30 = addTerm(s30, x, left);
-    s31 = addTerm(s31, x, right);
-    left = v128.load(b, 32);
-    right = v128.load(b, 48);
-    x = v128.load64_splat(a, 32);
-    s00 = addTerm(s00, x, left);
-    s01 = addTerm(s01, x, right);
-    x = v128.load64_splat(a, 40);
-    s10 = addTerm(s10, x, left);
-    s11 = addTerm(s11, x, right);
-    x = v128.load64_splat(a, 48);
-    s20 = addTerm(s20, x, left);
-    s21 = addTerm(s21, x, right);
-    x = v128.load64_splat(a, 56);
     s30 = addTerm(s30, x, left);
     s31 = addTerm(s31, x, right);
   }
