@@ -1,4 +1,5 @@
 // Two copies of this module can meet (ESM beside CJS), so `instanceof` reads a registered symbol.
+// A user's subclass keeps the usual test.
 const KIND = /* @__PURE__ */ Symbol.for('finetti.error');
 
 function hasKind(value: unknown, kind: string): boolean {
@@ -16,7 +17,7 @@ export class InputError extends Error {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return hasKind(value, 'input');
+    return this === InputError ? hasKind(value, 'input') : super[Symbol.hasInstance](value);
   }
 }
 
@@ -31,6 +32,6 @@ export class NumericalError extends Error {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return hasKind(value, 'numerical');
+    return this === NumericalError ? hasKind(value, 'numerical') : super[Symbol.hasInstance](value);
   }
 }

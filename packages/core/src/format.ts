@@ -34,8 +34,9 @@ export function formatTable(rows: readonly object[], limit: number = 12): string
   if (rows.length === 0) return '';
   const show = (cell: unknown): string =>
     typeof cell === 'number' ? formatNumber(cell) : String(cell ?? '');
-  const header = Object.keys(rows[0]);
-  const lines = [header, ...rows.slice(0, limit).map((row) => Object.values(row).map(show))];
+  const shown = rows.slice(0, limit);
+  const header = [...new Set(shown.flatMap(Object.keys))];
+  const lines = [header, ...shown.map((row) => header.map((key) => show(Reflect.get(row, key))))];
   const widths = header.map((_, j) => Math.max(...lines.map((line) => line[j].length)));
   const text = lines.map((line) =>
     line.map((cell, j) => (j === 0 ? cell.padEnd(widths[j]) : cell.padStart(widths[j]))).join('  '),

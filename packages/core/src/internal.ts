@@ -9,7 +9,7 @@ export {
 } from './checks/numbers.js';
 export { checkBoolean, checkChoice, checkOptions, isRecord, suggest } from './checks/options.js';
 export { toSymmetric } from './checks/symmetric.js';
-export { type Combination, originalUnits } from './design/encoding.js';
+export { type Combination, checkEncoding, originalUnits } from './design/encoding.js';
 export { type Regression, toNewRows, toRegression } from './design/regression.js';
 export { INSPECT, describeValue, formatEstimate, formatList, formatNumber, formatTable } from './format.js';
 export { type Job, defineJob, jobOf, runPlan } from './job/job.js';

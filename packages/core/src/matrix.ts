@@ -81,6 +81,11 @@ export class Matrix implements MatrixData {
     return Array.from({ length: this.rows }, (_, i) => Array.from(this.row(i)));
   }
 
+  /** `JSON.stringify` writes the rows, which `Matrix.from` reads back. */
+  toJSON(): number[][] {
+    return this.to2DArray();
+  }
+
   /** The shape and the top left corner. */
   toString(): string {
     const lines = Array.from({ length: Math.min(this.rows, 8) }, (_, i) => {

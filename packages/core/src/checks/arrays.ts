@@ -3,7 +3,13 @@ import { describeValue } from '../format.js';
 import { type NumberRule, checkNumber, obeys } from './numbers.js';
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
-  return typeof value === 'object' && value !== null && Number.isSafeInteger(Reflect.get(value, 'length'));
+  if (Array.isArray(value)) return true;
+  if (typeof value !== 'object' || value === null) return false;
+  const { length } = value as { length: number };
+  // A row of a table may have a column called length.
+  return (
+    Number.isSafeInteger(length) && (length > 0 ? 0 in value : length === 0 && ArrayBuffer.isView(value))
+  );
 }
 
 /** A checked copy of a vector. Its elements obey `rule`, which by default asks that they be finite. */

@@ -41,6 +41,9 @@ export interface Design {
   readonly droppedRows: readonly number[];
 }
 
+// More labels than this with no repeat are names or dates, which would give each row its own coefficient.
+const MAX_UNREPEATED = 20;
+
 function checkNames(option: string, names: unknown): readonly string[] {
   if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
     throw new InputError(`${option} must be an array of column names, got ${describeValue(names)}`);
@@ -133,6 +136,16 @@ export function design(table: Table, options: DesignOptions): Design {
   if (outcome.type === 'categorical' && outcome.levels.length === 1) {
     throw new InputError(
       `the response '${response}' is '${outcome.levels[0]}' in every row, so its coding is unknown; give it as 0 or 1`,
+    );
+  }
+
+  const identifier = variables.find(
+    (v) => v.type === 'categorical' && v.levels.length === rows.length && !labelled.includes(v.name),
+  );
+  if (identifier && rows.length > MAX_UNREPEATED) {
+    throw new InputError(
+      `column '${identifier.name}' has a different label in every row; ` +
+        'leave it out of the predictors option, or list it in the categorical option',
     );
   }
 

@@ -1,4 +1,3 @@
-import { isRecord } from '../checks/options.js';
 import { InputError } from '../errors.js';
 import { Matrix } from '../matrix.js';
 import { type Table, toColumns } from './table.js';
@@ -16,6 +15,31 @@ export interface Encoding {
   readonly variables: readonly Variable[];
   /** Each column is the product of its factors, in order of variable. The intercept has none. */
   readonly columns: readonly (readonly Factor[])[];
+}
+
+function isVariable(v: Variable | undefined): boolean {
+  if (typeof v?.name !== 'string') return false;
+  if (v.type === 'numeric') return Number.isFinite(v.center) && v.scale > 0;
+  return v.type === 'categorical' && Array.isArray(v.levels);
+}
+
+/** Checks an encoding from a user or a saved fit, and that it makes `width` columns. */
+export function checkEncoding(encoding: Encoding, width?: number): void {
+  const { response, variables, columns }: Partial<Encoding> = encoding ?? {};
+  const isFactor = (factor: Factor | undefined): boolean => {
+    const variable = factor && variables?.[factor.variable];
+    if (variable?.type === 'numeric') return factor?.level === undefined;
+    return typeof variable?.levels[factor?.level ?? -1] === 'string';
+  };
+  const sound =
+    Array.isArray(variables) &&
+    [response, ...variables].every(isVariable) &&
+    Array.isArray(columns) &&
+    columns.every((factors) => Array.isArray(factors) && factors.every(isFactor));
+  if (!sound) throw new InputError('encoding must be the encoding property of a design or a fit');
+  if (width !== undefined && columns.length !== width) {
+    throw new InputError(`encoding does not describe the ${width} columns of X`);
+  }
 }
 
 /** Names such as `(Intercept)`, `age`, `site[north]` and `age:site[north]`. */
@@ -53,14 +77,10 @@ export function multiplyOut({ columns }: Encoding, values: readonly Float64Array
  * @throws InputError for a missing value or an unseen level, naming its row and column.
  */
 export function designMatrix(table: Table, encoding: Encoding): Matrix {
-  if (!isRecord(encoding) || !Array.isArray(encoding.variables) || !Array.isArray(encoding.columns)) {
-    throw new InputError(
-      'encoding must be the encoding of a design, as in designMatrix(rows, data.encoding)',
-    );
-  }
+  checkEncoding(encoding);
   const source = toColumns(table);
   const rows = Array.from({ length: source.length }, (_, row) => row);
-  const values = encoding.variables.map((variable: Variable) => {
+  const values = encoding.variables.map((variable) => {
     const cells = source.column(variable.name);
     for (const row of rows) checkPresent(variable.name, cells[row], row, 'fill it in or leave the row out');
     return encodeCells(variable, cells, rows);
@@ -96,8 +116,13 @@ export function originalUnits({ variables, columns }: Encoding): Combination[] {
     for (const term of terms) {
       const combination = combinations.get(keyOf(term.factors));
       if (!combination) throw new InputError('encoding lacks a lower-order term; make it with design()');
-      combination.indices.push(index);
-      combination.weights.push(term.weight);
+      const { indices, weights } = combination;
+      // A power reaches a lower term more than once.
+      if (indices.at(-1) === index) weights[weights.length - 1] += term.weight;
+      else {
+        indices.push(index);
+        weights.push(term.weight);
+      }
     }
   });
   return [...combinations.values()];

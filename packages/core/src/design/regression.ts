@@ -2,7 +2,7 @@ import { isArrayLike, toVector } from '../checks/arrays.js';
 import { checkOptions } from '../checks/options.js';
 import { InputError } from '../errors.js';
 import { Matrix, type MatrixLike, copyMatrix, toMatrix } from '../matrix.js';
-import { type Encoding, designMatrix } from './encoding.js';
+import { type Encoding, checkEncoding, columnNames, designMatrix } from './encoding.js';
 import { type Table, isTable } from './table.js';
 
 /** A matrix of predictors, used exactly as given, and a response. `design` builds one from a table. */
@@ -33,12 +33,12 @@ export function toRegression(owner: string, data: RegressionData): Regression {
     Array.from(values, (v) => (typeof v === 'boolean' ? +v : v));
   const y = toVector('y', isArrayLike(data.y) ? unboxed(data.y) : data.y);
   if (y.length !== X.rows) throw new InputError(`y has ${y.length} values, but X has ${X.rows} rows`);
-  const names = data.names ?? Array.from({ length: X.columns }, (_, j) => `x${j}`);
+  if (data.encoding) checkEncoding(data.encoding, X.columns);
+  const names =
+    data.names ??
+    (data.encoding ? columnNames(data.encoding) : Array.from({ length: X.columns }, (_, j) => `x${j}`));
   if (!Array.isArray(names) || names.length !== X.columns || new Set(names.map(String)).size !== X.columns) {
     throw new InputError(`names must be ${X.columns} different strings, one for each column of X`);
-  }
-  if (data.encoding && data.encoding.columns?.length !== X.columns) {
-    throw new InputError(`encoding does not describe the ${X.columns} columns of X`);
   }
   return { X, y, names: names.map(String), encoding: data.encoding && structuredClone(data.encoding) };
 }

@@ -2,6 +2,7 @@ import { isArrayLike } from '../checks/arrays.js';
 import { isRecord, suggest } from '../checks/options.js';
 import { InputError } from '../errors.js';
 import { describeValue } from '../format.js';
+import { isMatrixLike } from '../matrix.js';
 
 /** One value of a table. Null, undefined, NaN and the empty string are missing. */
 export type Cell = number | string | boolean | null | undefined;
@@ -28,7 +29,7 @@ export function looksNumeric(text: string): boolean {
 /** Tells a table from a matrix, for arguments that may be either. */
 export function isTable(value: unknown): value is Table {
   if (Array.isArray(value)) return isRecord(value[0]) && !isArrayLike(value[0]);
-  return isRecord(value) && Object.values(value).every(isArrayLike);
+  return isRecord(value) && !isArrayLike(value) && !isMatrixLike(value);
 }
 
 function withNames(length: number, names: string[], read: (name: string) => ArrayLike<unknown>): Columns {

@@ -1,6 +1,6 @@
+import { checkAllocation } from '../checks/numbers.js';
 import { InputError } from '../errors.js';
 import { describeValue } from '../format.js';
-import { checkAllocation } from '../checks/numbers.js';
 import type { Factor } from './encoding.js';
 import type { Variable } from './variables.js';
 
@@ -38,7 +38,7 @@ function listTerms(names: readonly string[], interactions: Interactions): number
   return [...terms.values()].sort((a, b) => a.length - b.length);
 }
 
-/** The columns of X. Without an intercept, the first categorical variable keeps its reference level, as in R. */
+/** The columns of X, in R's order. Without an intercept, the first categorical variable keeps every level. */
 export function listColumns(
   variables: readonly Variable[],
   interactions: Interactions,
@@ -69,7 +69,7 @@ export function listColumns(
   checkAllocation('the design matrix', rows * width, cure);
   const products = terms.flatMap((term) =>
     term.reduce<Factor[][]>(
-      (columns, set) => columns.flatMap((column) => set.map((f) => [...column, f])),
+      (columns, set) => set.flatMap((f) => columns.map((column) => [...column, f])),
       [[]],
     ),
   );

@@ -46,9 +46,15 @@ export function holdsLabels(name: string, cells: ArrayLike<unknown>, rows: reado
   );
 }
 
+/** Ignores case, so that `no` comes before `Yes`, and the locale, so that every machine agrees. */
+function alphabetical(a: string, b: string): number {
+  const [x, y] = a.toLowerCase() === b.toLowerCase() ? [b, a] : [a.toLowerCase(), b.toLowerCase()];
+  return x < y ? -1 : 1;
+}
+
 /** The distinct labels, sorted (by value if all are numbers), with the reference moved to the front. */
 export function findLevels(name: string, cells: readonly unknown[], reference: unknown): string[] {
-  const levels = [...new Set(cells.map(String))].sort();
+  const levels = [...new Set(cells.map(String))].sort(alphabetical);
   if (levels.every(looksNumeric)) levels.sort((a, b) => Number(a) - Number(b));
   if (reference === undefined) return levels;
   const first = String(reference);

@@ -68,5 +68,5 @@ export function defineJob<Data, Options extends CommonOptions, Result>(
 export function jobOf<Data, Options, Result>(
   fit: (data: Data, options?: Options) => Result,
 ): Job<Data, Options, Result> | undefined {
-  return Reflect.get(fit, JOB);
+  return typeof fit === 'function' ? Reflect.get(fit, JOB) : undefined;
 }

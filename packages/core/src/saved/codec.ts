@@ -1,4 +1,5 @@
 import { fromBase64, toBase64 } from '../base64.js';
+import { checkCount } from '../checks/numbers.js';
 import { isRecord } from '../checks/options.js';
 import { InputError } from '../errors.js';
 import { describeValue } from '../format.js';
@@ -35,6 +36,8 @@ function encode<State>(
   store: (bytes: Uint8Array) => Json,
 ): SavedFit {
   const fields = encodeValue(state, store) as Record<string, Json>;
+  if ('format' in fields || 'version' in fields)
+    throw new InputError('a state cannot have a field called format or version');
   return { format: `finetti/${format.model}`, version: format.migrations.length + 1, ...fields };
 }
 
@@ -60,14 +63,15 @@ function decode<State>(
       `expected a saved fit of format 'finetti/${format.model}', got ${describeValue(name)}`,
     );
   }
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1 || version > current) {
+  if (typeof version === 'number' && version > current) {
     throw new InputError(
       `this release opens '${name}' up to version ${current}, got version ${describeValue(version)}; upgrade finetti`,
     );
   }
   return attempt(format.model, () => {
+    const done = checkCount('version', version) - 1;
     const saved = decodeValue(fields, load) as Fields;
-    const state = format.migrations.slice(version - 1).reduce((old, upgrade) => upgrade(old), saved) as State;
+    const state = format.migrations.slice(done).reduce((old, upgrade) => upgrade(old), saved) as State;
     format.check(state);
     return state;
   });
@@ -85,8 +89,18 @@ export function stateToJSON<State>(format: SavedFormat<State>, state: State): Sa
 
 /** Opens the text that `JSON.stringify` wrote, or the object that `JSON.parse` makes of it. */
 export function stateFromJSON<State>(format: SavedFormat<State>, json: unknown): State {
-  const parsed = typeof json === 'string' ? attempt<unknown>(format.model, () => JSON.parse(json)) : json;
-  return decode(format, parsed, (stored) => fromBase64(stored as string).buffer);
+  if (ArrayBuffer.isView(json)) {
+    throw new InputError(
+      'fromJSON takes text, so read the file as UTF-8; for what toBytes() wrote, use fromBytes',
+    );
+  }
+  // Trimming removes a byte-order mark.
+  const parsed =
+    typeof json === 'string' ? attempt<unknown>(format.model, () => JSON.parse(json.trim())) : json;
+  return decode(format, parsed, (stored) => {
+    if (typeof stored !== 'string') throw new InputError('an array has no bytes');
+    return fromBase64(stored).buffer;
+  });
 }
 
 export function stateToBytes<State>(format: SavedFormat<State>, state: State): Uint8Array {
@@ -110,6 +124,9 @@ export function stateToBytes<State>(format: SavedFormat<State>, state: State): U
 }
 
 export function stateFromBytes<State>(format: SavedFormat<State>, input: Uint8Array | ArrayBuffer): State {
+  if (typeof input !== 'object') {
+    throw new InputError(`fromBytes takes a Uint8Array, got ${describeValue(input)}; for JSON, use fromJSON`);
+  }
   // A fresh view, because the slice of a Node Buffer would not copy.
   const bytes = ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
@@ -121,8 +138,9 @@ export function stateFromBytes<State>(format: SavedFormat<State>, input: Uint8Ar
   const body = PREFIX + new DataView(bytes.buffer, bytes.byteOffset).getUint32(MAGIC.length, true);
   const header = attempt<unknown>(format.model, () => JSON.parse(text(PREFIX, body)));
   return decode(format, header, (stored) => {
-    const [start, end] = stored as [number, number];
-    if (!(body + end <= bytes.length)) throw new InputError('it is cut short');
+    const start = checkCount("an array's start", (stored as unknown[])[0], 0);
+    const end = checkCount("an array's end", (stored as unknown[])[1], start);
+    if (body + end > bytes.length) throw new InputError('it is cut short');
     return bytes.slice(body + start, body + end).buffer;
   });
 }

@@ -6,6 +6,7 @@ import { Matrix, isMatrixData } from '../matrix.js';
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 const ARRAYS = { Float64Array, Int32Array, Uint32Array, Uint8Array };
+const SPECIAL_NUMBERS = ['-0', 'Infinity', '-Infinity', 'NaN'];
 
 /**
  * Rewrites what JSON would lose as objects tagged by `$`: typed arrays, matrices, infinities, −0 and an
@@ -18,15 +19,16 @@ export function encodeValue(value: unknown, store: (bytes: Uint8Array) => Json):
     if (Object.is(value, -0)) return { $: 'number', value: '-0' };
     return Number.isFinite(value) ? value : { $: 'number', value: String(value) };
   }
-  if (Array.isArray(value)) return value.map((item) => encodeValue(item, store));
+  if (Array.isArray(value)) return Array.from(value, (item) => encodeValue(item, store));
   if (ArrayBuffer.isView(value) && Object.hasOwn(ARRAYS, Reflect.get(value, Symbol.toStringTag))) {
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     return { $: Reflect.get(value, Symbol.toStringTag), bytes: store(bytes) };
   }
-  if (isMatrixData(value)) {
+  if (isMatrixData(value) && Object.keys(value).length === 3) {
     return { $: 'Matrix', rows: value.rows, columns: value.columns, data: encodeValue(value.data, store) };
   }
-  if (!isRecord(value)) throw new InputError(`cannot save ${describeValue(value)}`);
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (!isRecord(value) || kind !== 'Object') throw new InputError(`cannot save a value of type ${kind}`);
   const entries = Object.entries(value)
     .filter(([, item]) => item !== undefined)
     .map(([key, item]): [string, Json] => [key, encodeValue(item, store)]);
@@ -43,7 +45,7 @@ export function decodeValue(json: unknown, load: (stored: unknown) => ArrayBuffe
   if (tag === undefined) return decodeEntries(Object.entries(json));
   if (tag === 'entries') return decodeEntries(json.entries as [string, unknown][]);
   if (tag === 'undefined') return undefined;
-  if (tag === 'number') return Number(json.value);
+  if (tag === 'number' && SPECIAL_NUMBERS.includes(json.value as string)) return Number(json.value);
   if (tag === 'Matrix') {
     return new Matrix(
       json.rows as number,
@@ -52,5 +54,5 @@ export function decodeValue(json: unknown, load: (stored: unknown) => ArrayBuffe
     );
   }
   if (Object.hasOwn(ARRAYS, tag as string)) return new ARRAYS[tag as keyof typeof ARRAYS](load(json.bytes));
-  throw new InputError(`unknown tag ${describeValue(tag)}`);
+  throw new InputError(`cannot read a value tagged ${describeValue(tag)}`);
 }

@@ -71,5 +71,6 @@ export function lu(a: MatrixLike): Lu {
     if (b.columns === 0) return new Matrix(n, 0);
     return scaled(fromForeign(factor.solve(toForeign(scaled(b, { rows })))), { rows: columns });
   });
-  return { lower, upper, permutation, logAbsDet: logPivots - exponent * Math.LN2, sign: sign || 0, solve };
+  const logAbsDet = logPivots - exponent * Math.LN2;
+  return Object.freeze({ lower, upper, permutation, logAbsDet, sign: sign || 0, solve });
 }

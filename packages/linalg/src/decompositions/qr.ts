@@ -95,5 +95,5 @@ export function qr(a: MatrixLike): Qr {
     solver ??= n > m ? shortestSolution(matrix) : leastSquares(leading);
     return b.columns === 0 ? new Matrix(n, 0) : solver(b);
   });
-  return { q, r, solve };
+  return Object.freeze({ q, r, solve });
 }

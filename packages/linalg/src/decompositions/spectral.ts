@@ -46,7 +46,7 @@ export function eigen(a: MatrixLike): Eigen {
     range(matrix.rows),
     range(matrix.rows).reverse(),
   );
-  return { values, vectors: scaled(vectors, { columns: leadingSigns(vectors) }) };
+  return Object.freeze({ values, vectors: scaled(vectors, { columns: leadingSigns(vectors) }) });
 }
 
 /** The thin singular value decomposition. */
@@ -59,10 +59,10 @@ export function svd(a: MatrixLike): Svd {
   const v = fromForeign(factor.rightSingularVectors);
   const columns = leadingSigns(v);
   const negligible = Math.max(matrix.rows, matrix.columns) * Number.EPSILON * values[0];
-  return {
+  return Object.freeze({
     u: scaled(fromForeign(factor.leftSingularVectors), { columns }),
     values,
     v: scaled(v, { columns }),
     rank: values.filter((value) => value > negligible).length,
-  };
+  });
 }
