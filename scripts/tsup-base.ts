@@ -10,5 +10,6 @@ export function packageBuild(entry: string[], extra: Options = {}): Options {
     dts: true,
     clean: true,
     ...extra,
+    ...(process.env.FINETTI_TYPES === 'false' && { dts: false }),
   };
 }
