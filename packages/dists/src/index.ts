@@ -1,6 +1,13 @@
 export type { ChainOptions } from './chains/options.js';
+export { cauchy } from './distributions/cauchy.js';
 export type { Distribution } from './distributions/distribution.js';
+export { gamma } from './distributions/gamma.js';
+export { normal } from './distributions/normal.js';
+export { studentT } from './distributions/student-t.js';
 export { Draws, type DrawsOptions } from './draws/draws.js';
 export type { DrawsSummary } from './draws/summary.js';
+export type { MultivariateDistribution } from './multivariate/elliptical.js';
+export { multivariateNormal } from './multivariate/normal.js';
+export { multivariateStudentT } from './multivariate/student-t.js';
 export { type Rng, createRng } from './random/rng.js';
 export { normalCdf, normalLogCdf, normalQuantile } from './special/normal-arrays.js';

@@ -5,6 +5,7 @@ export { type ChainTask, type Sampler, type Transition, chainTask } from './chai
 export { type Definition, defineDistribution } from './distributions/define.js';
 export { mapColumns } from './draws/columns.js';
 export { type DrawsData, checkDrawsData, fromDrawsData, toDrawsData } from './draws/data.js';
+export { Draws } from './draws/draws.js';
 export { type Mixing, mixing } from './draws/mixing.js';
 export { OrderStatistics } from './draws/order.js';
 export { type Layout, meanError, summarize } from './draws/summary.js';
@@ -14,6 +15,7 @@ export { log1mExp, logAddExp, logSumExp } from './special/log-space.js';
 export { applyNormal } from './special/normal-arrays.js';
 export { standardQuantile, standardQuantileOfLog } from './special/normal-quantile.js';
 export * from './special/normal.js';
+export { studentLogDensity } from './special/stirling.js';
 export * from './special/table-layout.js';
 export { installNormalTables, normalTables } from './special/tables.js';
 export { logGamma } from './stdlib/log-gamma.js';

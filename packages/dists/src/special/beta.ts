@@ -1,26 +1,15 @@
 import { logGamma } from '../stdlib/log-gamma.js';
+import { continuedFraction } from './fraction.js';
 import { standardLogCdf } from './normal.js';
-
-const MAX_TERMS = 10_000;
 
 /**
  * The incomplete beta function I_x(a, b) over its leading factor xᵃ(1 − x)ᵇ/(a B(a, b)), by the continued
  * fraction 26.5.8 of Abramowitz and Stegun (1964). For x below the mean a/(a + b).
  */
 function betaFraction(x: number, a: number, b: number): number {
-  // Lentz's method.
-  let c = 1;
-  let d = 0;
-  let value = 1;
-  for (let k = 1; k < MAX_TERMS; k++) {
-    const m = k >> 1;
-    const term = (x * (k & 1 ? -(a + m) * (a + b + m) : m * (b - m))) / ((a + k - 1) * (a + k));
-    d = 1 / (1 + term * d);
-    c = 1 + term / c;
-    value *= c * d;
-    if (Math.abs(c * d - 1) < 1e-14) break;
-  }
-  return 1 / value;
+  const term = (k: number, m: number = k >> 1): number =>
+    (x * (k & 1 ? -(a + m) * (a + b + m) : m * (b - m))) / ((a + k - 1) * (a + k));
+  return 1 / continuedFraction(term, () => 1);
 }
 
 /** The quantile of Beta(a, b) at Φ(−1), to about seven digits, for a and b of at least 1. */

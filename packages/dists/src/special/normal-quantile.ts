@@ -28,6 +28,11 @@ function rational(c: readonly number[], x: number): number {
   return above / below;
 }
 
+/** Φ⁻¹(½ + q), for |q| up to 0.425. */
+function central(q: number): number {
+  return q * rational(CENTRE, 0.180625 - q * q);
+}
+
 /** The x > 0 with log Φ(−x) = logP, for p below 0.075. */
 function tailDistance(logP: number): number {
   const r = Math.sqrt(-logP);
@@ -46,12 +51,14 @@ function tailDistance(logP: number): number {
 /** Φ⁻¹(p). */
 export function standardQuantile(p: number): number {
   const q = p - 0.5;
-  if (Math.abs(q) <= 0.425) return q * rational(CENTRE, 0.180625 - q * q);
+  if (Math.abs(q) <= 0.425) return central(q);
   return q < 0 ? -tailDistance(Math.log(p)) : tailDistance(Math.log(1 - p));
 }
 
 /** Φ⁻¹(exp(logP)), also where exp(logP) would round to 0 or 1. */
 export function standardQuantileOfLog(logP: number): number {
-  if (logP < -2.6) return -tailDistance(logP);
-  return logP > -Math.LN2 ? -standardQuantile(-Math.expm1(logP)) : standardQuantile(Math.exp(logP));
+  if (logP < -2.59) return -tailDistance(logP);
+  if (logP > -0.08) return -standardQuantile(-Math.expm1(logP));
+  // p − ½, with what Math.LN2 lacks of log 2, so that a result near 0 keeps its digits.
+  return central(0.5 * Math.expm1(logP + Math.LN2 + 2.3190468138462996e-17));
 }

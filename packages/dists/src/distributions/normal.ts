@@ -1,0 +1,35 @@
+import { checkNumber, checkOptions } from '@finetti/core/internal';
+import { standardQuantile } from '../special/normal-quantile.js';
+import { standardCdf, standardLogCdf, standardLogPdf, standardPdf } from '../special/normal.js';
+import { defineDistribution } from './define.js';
+import type { Distribution } from './distribution.js';
+import { type Symmetric, locationScale } from './symmetric.js';
+
+export const STANDARD_NORMAL: Symmetric = {
+  pdf: standardPdf,
+  logPdf: standardLogPdf,
+  cdf: standardCdf,
+  logCdf: standardLogCdf,
+  quantile: standardQuantile,
+  draw: (rng) => rng.normal(),
+};
+
+/**
+ * The normal distribution. By default, the standard one.
+ *
+ * @example
+ * normal({ mean: 100, sd: 15 }).sf(130); // 0.02275
+ */
+export function normal(parameters: { mean?: number; sd?: number } = {}): Distribution<number> {
+  checkOptions('normal', parameters, ['mean', 'sd']);
+  const { mean = 0, sd = 1 } = parameters;
+  checkNumber('mean', mean);
+  checkNumber('sd', sd, { above: 0 });
+  return defineDistribution({
+    name: 'normal',
+    parameters: { mean, sd },
+    mean,
+    variance: sd * sd,
+    ...locationScale(STANDARD_NORMAL, mean, sd),
+  });
+}
