@@ -1,0 +1,15 @@
+export type { NormalBox } from './box/box.js';
+export { type PreparedBox, prepareBox } from './box/prepared.js';
+export { type MvnProbabilityOptions, mvnProbability } from './probability/mvn-probability.js';
+export { MvnProbability, type ProbabilityDiagnostics } from './probability/result.js';
+export { bivariateNormalCdf, trivariateNormalCdf } from './quadrature/cdfs.js';
+export { type SamplingDiagnostics, TruncatedNormalSample } from './sampling/result.js';
+export {
+  type SampleTruncatedNormalOptions,
+  sampleTruncatedNormal,
+} from './sampling/sample-truncated-normal.js';
+export {
+  type TruncatedNormal,
+  type TruncatedNormalOptions,
+  truncatedNormal,
+} from './univariate/truncated-normal.js';

@@ -1,0 +1,105 @@
+import { type Plan, range } from '@finetti/core/internal';
+import type { Stream } from '@finetti/dists/internal';
+import { type Box, independentGroups, refuseSingular, subBox } from '../box/box.js';
+import type { Problem } from '../box/prepared.js';
+import { logOneFactorBox } from '../quadrature/one-factor.js';
+import { logSmallBox } from '../quadrature/small-box.js';
+import { orderAndFactor } from '../tilting/order.js';
+import { logLowerBound, tiltBox } from '../tilting/tilt.js';
+import { clamp } from '../univariate/interval.js';
+import { estimateWeight } from './estimate.js';
+
+export interface Settings {
+  readonly rng: Stream;
+  readonly tolerance: number;
+  readonly maxSamples: number | undefined;
+  /** Whether quadrature may stand in for tilting. */
+  readonly shortcuts: boolean;
+}
+
+/** A probability, or a factor or term of one. It is deterministic if it took no samples. */
+export interface Estimate {
+  readonly logProbability: number;
+  readonly relativeError: number;
+  readonly logLowerBound: number;
+  readonly logUpperBound: number;
+  readonly samples: number;
+  /** The smallest effective sample size among its parts; Infinity if it has no random part. */
+  readonly ess: number;
+}
+
+export function known(logProbability: number): Estimate {
+  return {
+    logProbability,
+    relativeError: 0,
+    logLowerBound: logProbability,
+    logUpperBound: logProbability,
+    samples: 0,
+    ess: Infinity,
+  };
+}
+
+function product(a: Estimate, b: Estimate): Estimate {
+  return {
+    logProbability: a.logProbability + b.logProbability,
+    relativeError: Math.hypot(a.relativeError, b.relativeError),
+    logLowerBound: a.logLowerBound + b.logLowerBound,
+    logUpperBound: a.logUpperBound + b.logUpperBound,
+    samples: a.samples + b.samples,
+    ess: Math.min(a.ess, b.ess),
+  };
+}
+
+/** The coordinates that can fall outside their limits; undefined if one always does. */
+export function constrained({ mean, cov, lower, upper }: Box): number[] | undefined {
+  const indices = [...range(mean.length)];
+  const fixed = (i: number): boolean => cov.data[i * (cov.rows + 1)] === 0;
+  if (indices.some((i) => (fixed(i) ? mean[i] < lower[i] || mean[i] > upper[i] : lower[i] === upper[i])))
+    return undefined;
+  return indices.filter((i) => !fixed(i) && (lower[i] > -Infinity || upper[i] < Infinity));
+}
+
+function* groupProbability(problem: Problem, group: number[], settings: Settings): Plan<Estimate> {
+  const box = subBox(problem.box, group);
+  if (group.length <= (settings.shortcuts ? 3 : 1)) {
+    return known(orderAndFactor(box) ? logSmallBox(box) : refuseSingular());
+  }
+  const { tilting, ...bounds } = problem.remember(`probability ${group}`, () => {
+    const tilting = tiltBox(box);
+    return { tilting, logLowerBound: logLowerBound(tilting), logUpperBound: tilting.logUpperBound };
+  });
+  const integral = settings.shortcuts ? logOneFactorBox(box) : undefined;
+  if (integral !== undefined) return { ...known(integral), ...bounds };
+  const { logMean, relativeError, samples, ess } = yield* estimateWeight(
+    tilting,
+    bounds.logUpperBound - bounds.logLowerBound,
+    settings.rng,
+    settings.tolerance,
+    settings.maxSamples,
+  );
+  return {
+    // The bounds are certain, so an estimate beyond one only gains by moving to it.
+    logProbability: clamp(bounds.logUpperBound + logMean, bounds.logLowerBound, bounds.logUpperBound),
+    relativeError: Math.hypot(relativeError, tilting.defect),
+    ...bounds,
+    samples,
+    ess,
+  };
+}
+
+/** The probability of the box: a product over its independent groups of coordinates. */
+export function* insideProbability(problem: Problem, settings: Settings): Plan<Estimate> {
+  const indices = constrained(problem.box);
+  if (!indices) return known(-Infinity);
+  const groups = independentGroups(problem.box.cov, indices);
+  const random = groups.filter((group) => group.length > (settings.shortcuts ? 3 : 1)).length;
+  const tolerance = settings.tolerance / Math.sqrt(random);
+  let total = known(0);
+  for (const group of groups) {
+    total = product(
+      total,
+      yield* groupProbability(problem, group, { ...settings, tolerance, rng: settings.rng.split(group[0]) }),
+    );
+  }
+  return total;
+}

@@ -1,0 +1,80 @@
+import {
+  Fit,
+  type FitState,
+  type SavedFormat,
+  checkChoice,
+  checkFitState,
+  checkNumber,
+  formatEstimate,
+  formatNumber,
+  stateFromBytes,
+  stateFromJSON,
+} from '@finetti/core/internal';
+
+export interface ProbabilityDiagnostics {
+  /** `'quadrature'` is deterministic, and right to about ten digits. `'tilting'` is Monte Carlo. */
+  readonly method: 'quadrature' | 'tilting';
+  readonly samples: number;
+  /** The effective sample size of the importance weights, if there are any. */
+  readonly ess?: number;
+  /** Whether the tolerance was met. */
+  readonly converged: boolean;
+}
+
+const NUMBERS = ['logProbability', 'relativeError', 'logLowerBound', 'logUpperBound'] as const;
+
+export interface ProbabilityState extends FitState, Record<(typeof NUMBERS)[number], number> {
+  readonly diagnostics: ProbabilityDiagnostics;
+}
+
+const FORMAT: SavedFormat<ProbabilityState> = {
+  model: 'mvn-probability',
+  migrations: [],
+  check(state) {
+    checkFitState(state);
+    for (const name of NUMBERS) checkNumber(name, state[name], { infinite: true });
+    checkChoice('diagnostics.method', state.diagnostics.method, ['quadrature', 'tilting']);
+  },
+};
+
+/** What `mvnProbability` returns. */
+export class MvnProbability extends Fit {
+  /** It underflows to 0 below e⁻⁷⁴⁵, where `logProbability` still holds. */
+  readonly probability: number;
+  readonly logProbability: number;
+  /** One Monte Carlo standard error over the probability, which is also the error of its logarithm. */
+  readonly relativeError: number;
+  /** Deterministic bounds on the log probability. */
+  readonly logLowerBound: number;
+  readonly logUpperBound: number;
+  readonly diagnostics: ProbabilityDiagnostics;
+
+  /** @internal */
+  constructor(state: ProbabilityState) {
+    super(FORMAT, state);
+    this.probability = Math.exp(state.logProbability);
+    this.logProbability = state.logProbability;
+    this.relativeError = state.relativeError;
+    this.logLowerBound = state.logLowerBound;
+    this.logUpperBound = state.logUpperBound;
+    this.diagnostics = Object.freeze(state.diagnostics);
+    Object.freeze(this);
+  }
+
+  static fromJSON(json: string | object): MvnProbability {
+    return new MvnProbability(stateFromJSON(FORMAT, json));
+  }
+
+  static fromBytes(bytes: Uint8Array): MvnProbability {
+    return new MvnProbability(stateFromBytes(FORMAT, bytes));
+  }
+
+  protected describe(): string {
+    const { probability, logProbability, relativeError, diagnostics } = this;
+    if (diagnostics.method === 'quadrature') {
+      return `Probability ${formatNumber(probability, 10)} (log ${formatNumber(logProbability, 10)}), by quadrature`;
+    }
+    const log = formatEstimate(logProbability, relativeError);
+    return `Probability ${formatNumber(probability)} (log ${log}), by minimax tilting with ${diagnostics.samples} samples`;
+  }
+}

@@ -1,0 +1,65 @@
+import { standardLogPdf } from '@finetti/dists/internal';
+import { integrate, minimizeScalar } from '@finetti/linalg/internal';
+import { fall } from '../univariate/arm.js';
+import { type Interval, clamp } from '../univariate/interval.js';
+
+// Beyond this fall from its peak, the integrand adds less than the rounding.
+const NEGLIGIBLE = 40;
+
+/** The peak of a function whose second derivative is at most −1. */
+function findPeak(f: (t: number) => number, low: number, high: number): number {
+  const atZero = f(0);
+  const bracket = (side: number): number => {
+    let t = side;
+    while (t > low && t < high && Math.abs(t) < 1e150 && f(t) > atZero) t *= 4;
+    return clamp(t, low, high);
+  };
+  const { x, value } = minimizeScalar((t) => -f(t), {
+    lower: bracket(-1),
+    upper: bracket(1),
+    maxIterations: 200,
+  });
+  return -value > atZero ? x : 0;
+}
+
+/**
+ * log ∫ φ(x)·g(x) dx over an interval of the standard normal, for a log-concave g.
+ *
+ * @param logG - log g, as a function of the offset from the interval's mode.
+ * @param edges - Offsets around which g changes abruptly.
+ */
+export function logNormalIntegral(
+  interval: Interval,
+  logG: (t: number) => number,
+  edges: readonly number[],
+): number {
+  const { distance, low, high } = interval;
+  const f = (t: number): number => logG(t) - fall(distance, t);
+  const peak = findPeak(f, low, high);
+  const top = f(peak);
+  if (top === -Infinity) return top;
+  const end = (reach: number): number => {
+    // Shrink until the stretch is at most four times what matters.
+    while (peak + reach / 4 !== peak && f(peak + reach / 4) < top - NEGLIGIBLE) reach /= 4;
+    return peak + reach;
+  };
+  const longest = Math.sqrt(2 * NEGLIGIBLE);
+  const { value } = integrate((t) => Math.exp(Math.min(f(t) - top, NEGLIGIBLE)), {
+    lower: end(Math.max(low - peak, -longest)),
+    upper: end(Math.min(high - peak, longest)),
+    breakpoints: [peak, ...edges],
+    // The integrand is only as exact as its logarithm.
+    tolerance: Math.max(1e-11, 1e-14 * Math.abs(top)),
+    maxIterations: 100,
+  });
+  // A peak narrower than the spacing of doubles still has the right logarithm, to rounding.
+  return standardLogPdf(distance) + top + Math.log(Math.max(value, 1e-300));
+}
+
+/** Around the offsets where the mean `origin + slope·t` of a normal with a small `sd` crosses a limit. */
+export function crossings(limits: readonly number[], origin: number, slope: number, sd: number): number[] {
+  if (sd > 0.1 * Math.abs(slope)) return [];
+  return limits
+    .filter(Number.isFinite)
+    .flatMap((limit) => [-8, 0, 8].map((z) => (limit + z * sd - origin) / slope));
+}

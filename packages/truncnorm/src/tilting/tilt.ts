@@ -1,0 +1,73 @@
+import { NumericalError } from '@finetti/core';
+import { type MatrixData, diagonal } from '@finetti/core/internal';
+import { inverseTranspose, rowSquares, scaleColumns, scaleRows } from '@finetti/linalg/internal';
+import { type Box, type Limits, refuseSingular, selectLimits } from '../box/box.js';
+import { type Ordering, orderAndFactor } from './order.js';
+import { type Site, findSaddle } from './saddle.js';
+
+/**
+ * The minimax-tilted proposal of Botev (2017), as plain data, with coordinates in the order of `order`.
+ *
+ * Coordinate k is its site's truncated normal, with the centre moved by Δₖ = Σⱼ Cₖⱼx̃ⱼ over j < k, where x̃ⱼ is
+ * how far coordinate j fell from its own expectation. The log weight, less its bound, is then
+ * Σ[log Zₖ(Δₖ) − log Zₖ(0) − mₖΔₖ]. As log Z is concave with slope m, no term is positive.
+ */
+export interface Tilting {
+  readonly order: Int32Array;
+  readonly limits: Limits;
+  /** C, with a unit diagonal. */
+  readonly slopes: MatrixData;
+  /** A site with one limit always has the lower one: its scale is negative if that took a reflection. */
+  readonly sites: readonly Site[];
+  readonly scales: Float64Array;
+  /** ψ*, which bounds every log weight and so the log probability. */
+  readonly logUpperBound: number;
+  /** The proposal is exact for a mean that is this many sds off: what rounding left of the solver's residual. */
+  readonly defect: number;
+}
+
+function reflect(site: Site): Site {
+  return { ...site, distance: -site.distance, low: -site.high, high: -site.low, offset: -site.offset };
+}
+
+export function tilt(box: Limits, { order, factor }: Ordering): Tilting {
+  const limits = selectLimits(box, order);
+  const pivots = diagonal(factor);
+  const { sites, scaled, value, decrement } = findSaddle(limits, factor, pivots, 1e-18);
+  if (!(decrement < 1e-6 && Number.isFinite(value))) {
+    throw new NumericalError(
+      'the tilting equations cannot be solved in double precision: the covariance is too close to singular, or the box too far away',
+    );
+  }
+  const signs = sites.map(({ low }) => (low === -Infinity ? -1 : 1));
+  return {
+    order,
+    limits,
+    slopes: scaleColumns(scaleRows(scaled, signs), signs),
+    sites: sites.map((site, k) => (signs[k] < 0 ? reflect(site) : site)),
+    scales: pivots.map((pivot, k) => signs[k] * pivot),
+    logUpperBound: Math.min(value, 0),
+    defect: Math.sqrt(Math.abs(decrement)),
+  };
+}
+
+/** Orders and tilts a box whose covariance must have full rank. */
+export function tiltBox(box: Box): Tilting {
+  return tilt(box, orderAndFactor(box) ?? refuseSingular());
+}
+
+/** The lower factor of the covariance, in the order of the tilting. */
+export function factorOf({ slopes, scales }: Tilting): MatrixData {
+  const copy = { rows: slopes.rows, columns: slopes.columns, data: slopes.data.slice() };
+  return scaleColumns(scaleRows(copy, scales), scales.map(Math.sign));
+}
+
+/** The best variational bound on the log probability from a product of univariate distributions. */
+export function logLowerBound(tilting: Tilting): number {
+  const factor = factorOf(tilting);
+  const scales = rowSquares(inverseTranspose(factor)).map((precision) => 1 / Math.sqrt(precision));
+  // Every point gives a bound, so a solver that stops early only loosens it.
+  const { value, scaled } = findSaddle(tilting.limits, factor, scales, 1e-9);
+  const bound = diagonal(scaled).reduce((sum, pivot) => sum - Math.log(pivot), value);
+  return Number.isNaN(bound) ? -Infinity : Math.min(bound, tilting.logUpperBound);
+}
