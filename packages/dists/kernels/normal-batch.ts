@@ -7,7 +7,7 @@ import { QUANTILE_TABLE, TAIL_TABLE } from '../src/special/table-layout';
 // @inline
 export function locateTail(slot: usize, t: v128): void {
   // Pieces are 2 wide in 64t. Adding 2⁵³ rounds that to an even number, and leaves its half in the low bits.
-  const shift = f64x2.splat(9007199254740992.0 + (8 * TAIL_TABLE) / 64);
+  const shift = f64x2.splat(9007199254740992.0 + TAIL_TABLE / 8);
   const scaled = f64x2.mul(t, f64x2.splat(64.0));
   const rounded = f64x2.add(scaled, shift);
   v128.store(slot, f64x2.sub(scaled, f64x2.sub(rounded, shift)));
@@ -18,30 +18,32 @@ export function locateTail(slot: usize, t: v128): void {
 // @inline
 export function locateQuantile(slot: usize, q: v128): void {
   const rest = v128.or(v128.and(q, i64x2.splat(0x0000ffffffffffff)), f64x2.splat(32.0));
+  const origin = i64x2.splat(8 * QUANTILE_TABLE - 128 * 16 * (1023 - 64));
   v128.store(slot, f64x2.sub(rest, f64x2.splat(33.0)));
-  const first = i64x2.splat(8 * QUANTILE_TABLE - 128 * 16 * (1023 - 64));
-  v128.store(slot, i64x2.add(i64x2.shl(i64x2.shr_u(q, 48), 7), first), 16);
+  v128.store(slot, i64x2.add(i64x2.shl(i64x2.shr_u(q, 48), 7), origin), 16);
+}
+
+/** Every other term of a piece, from the one at `at`, by Horner's rule in x². */
+// @inline
+function alternate(at: usize, offset: usize, x2: v128): v128 {
+  let sum = f64x2.add(v128.load(at + offset, 64), f64x2.mul(x2, v128.load(at + offset, 96)));
+  sum = f64x2.add(v128.load(at + offset, 32), f64x2.mul(x2, sum));
+  return f64x2.add(v128.load(at + offset), f64x2.mul(x2, sum));
 }
 
 // @inline
-function horner(at: usize, x: v128): v128 {
+function evaluate(at: usize, x: v128): v128 {
   const x2 = f64x2.mul(x, x);
-  const a = f64x2.add(v128.load(at), f64x2.mul(x, v128.load(at, 16)));
-  const b = f64x2.add(v128.load(at, 32), f64x2.mul(x, v128.load(at, 48)));
-  const c = f64x2.add(v128.load(at, 64), f64x2.mul(x, v128.load(at, 80)));
-  const d = f64x2.add(v128.load(at, 96), f64x2.mul(x, v128.load(at, 112)));
-  const low = f64x2.add(a, f64x2.mul(x2, b));
-  const high = f64x2.add(c, f64x2.mul(x2, d));
-  return f64x2.add(low, f64x2.mul(f64x2.mul(x2, x2), high));
+  return f64x2.add(alternate(at, 0, x2), f64x2.mul(x, alternate(at, 16, x2)));
 }
 
-/** Replaces each slot by its two points' pairs of values. There must be at least one; they lie `stride` bytes apart. */
+/** Replaces each slot by its two points' pairs of values. There is at least one; they lie `stride` bytes apart. */
 // @inline
 export function evaluateSlots(start: usize, end: usize, stride: usize): void {
   let slot = start;
   do {
     const second = v128.load64_splat(slot, 8);
-    v128.store(slot, horner(usize(i32.load(slot, 16)), v128.load64_splat(slot)));
-    v128.store(slot, horner(usize(i32.load(slot, 24)), second), 16);
+    v128.store(slot, evaluate(i32.load(slot, 16), v128.load64_splat(slot)));
+    v128.store(slot, evaluate(i32.load(slot, 24), second), 16);
   } while ((slot += stride) < end);
 }

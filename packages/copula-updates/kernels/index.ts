@@ -1,0 +1,153 @@
+// The passes of a copula update over `count` points, two at a time. src/recursion/passes.ts has their twins,
+// which say what they do. Arguments give places in memory in doubles.
+// Loops test at their end: only then does V8 move their constants out of them.
+import { log } from '../../dists/kernels/log';
+import { firsts, seconds } from '../../dists/kernels/normal';
+import { evaluateSlots, locateQuantile, locateTail } from '../../dists/kernels/normal-batch';
+import { QUANTILE_LIMIT, TAIL_LIMIT } from '../../dists/src/special/table-layout';
+import { LARGEST_PRODUCT, LEAST_ODDS, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from '../src/recursion/layout';
+
+const PAIR: usize = 16 * RECORD;
+// The second half of a record holds the lookup of t, until the step ends.
+const LOOKUP: usize = 8 * TAIL;
+
+// @inline
+function signBits(x: v128): v128 {
+  return v128.and(x, f64x2.splat(-0.0));
+}
+
+// @inline
+function total(x: v128): f64 {
+  return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
+}
+
+export function fill(start: usize, count: usize, value: f64): void {
+  const values = f64x2.splat(value);
+  for (let at = 8 * start; at < 8 * (start + count); at += 16) v128.store(at, values);
+}
+
+export function score(tails: usize, records: usize, count: usize): f64 {
+  const start = 8 * records;
+  const end = start + 8 * RECORD * count;
+  let least = f64x2.splat(1.0);
+  let at = 8 * tails;
+  let record = start;
+  do {
+    const q = f64x2.abs(v128.load(at));
+    least = f64x2.pmin(least, q);
+    locateQuantile(record, f64x2.pmax(q, f64x2.splat(QUANTILE_LIMIT)));
+    at += 16;
+  } while ((record += PAIR) < end);
+  evaluateSlots(start, end, PAIR);
+  return min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1));
+}
+
+export function update(tails: usize, odds: usize, records: usize, count: usize, shift: f64, gain: f64): void {
+  const one = f64x2.splat(1.0);
+  const shifts = f64x2.splat(shift);
+  const gains = f64x2.splat(gain);
+  const start = 8 * records;
+  const end = start + 8 * RECORD * count;
+  let at = 8 * tails;
+  let record = start;
+  do {
+    const a = v128.load(record);
+    const b = v128.load(record, 16);
+    const t = f64x2.add(f64x2.mul(firsts(a, b), gains), v128.xor(shifts, signBits(v128.load(at))));
+    v128.store(record, t, 8 * RESIDUAL);
+    v128.store(record, f64x2.mul(seconds(a, b), gains), 8 * SLOPE);
+    locateTail(record + LOOKUP, f64x2.pmin(f64x2.abs(t), f64x2.splat(TAIL_LIMIT)));
+    at += 16;
+  } while ((record += PAIR) < end);
+
+  evaluateSlots(start + LOOKUP, end, PAIR);
+
+  at = 8 * tails;
+  record = start;
+  let o = 8 * odds;
+  do {
+    const tail = v128.load(at);
+    const side = signBits(tail);
+    const a = v128.load(record, LOOKUP);
+    const b = v128.load(record, LOOKUP + 16);
+    const small = firsts(a, b);
+    const large = f64x2.sub(one, small);
+    const swap = v128.and(
+      v128.xor(small, large),
+      f64x2.gt(v128.load(record, 8 * RESIDUAL), f64x2.splat(0.0)),
+    );
+    const entering = v128.load(o);
+    const q = v128.xor(tail, side);
+    const near = f64x2.add(q, f64x2.mul(entering, v128.xor(small, swap)));
+    const far = f64x2.add(f64x2.sub(one, q), f64x2.mul(entering, v128.xor(large, swap)));
+    const size = f64x2.div(f64x2.pmin(near, far), f64x2.add(one, entering));
+    const copula = f64x2.mul(seconds(a, b), v128.load(record, 8 * SLOPE));
+    const leaving = f64x2.pmax(f64x2.mul(entering, copula), f64x2.splat(LEAST_ODDS));
+    v128.store(at, v128.or(size, v128.xor(side, signBits(f64x2.sub(far, near)))));
+    v128.store(o, leaving);
+    v128.store(record, tail, 8 * TAIL);
+    v128.store(record, leaving, 8 * ODDS);
+    at += 16;
+    o += 16;
+  } while ((record += PAIR) < end);
+}
+
+export function accumulate(odds: usize, products: usize, logs: usize, count: usize): void {
+  const one = f64x2.splat(1.0);
+  let k: usize = 0;
+  do {
+    let product = f64x2.mul(v128.load(8 * products + k), f64x2.add(one, v128.load(8 * odds + k)));
+    const full = f64x2.gt(product, f64x2.splat(LARGEST_PRODUCT));
+    if (v128.any_true(full)) {
+      v128.store(8 * logs + k, f64x2.add(v128.load(8 * logs + k), v128.and(log(product), full)));
+      product = v128.bitselect(one, product, full);
+    }
+    v128.store(8 * products + k, product);
+  } while ((k += 16) < 8 * count);
+}
+
+export function reverse(
+  tails: usize,
+  adjoints: usize,
+  shares: usize,
+  records: usize,
+  earlier: usize,
+  count: usize,
+  shift: f64,
+  gain: f64,
+  sums: usize,
+): void {
+  const one = f64x2.splat(1.0);
+  const half = f64x2.splat(0.5);
+  const shifts = f64x2.splat(shift);
+  const s = f64x2.splat(1 / gain);
+  let sumT = f64x2.splat(0.0);
+  let sumTZ = sumT;
+  let sumShare = sumT;
+  let k: usize = 0;
+  do {
+    const record = 8 * records + RECORD * k;
+    const before = v128.load(record, 8 * TAIL);
+    const after = v128.load(8 * tails + k);
+    const slope = v128.load(record, 8 * SLOPE);
+    const t = f64x2.neg(v128.xor(v128.load(record, 8 * RESIDUAL), signBits(before)));
+    const z = f64x2.mul(f64x2.add(t, shifts), s);
+    const crossed = f64x2.sub(v128.or(half, signBits(after)), v128.or(half, signBits(before)));
+    const moved = f64x2.add(crossed, f64x2.sub(before, after));
+    const entering = v128.load(8 * earlier + RECORD * k, 8 * ODDS);
+    const kept = f64x2.div(v128.load(8 * adjoints + k), f64x2.add(one, entering));
+    const share = v128.load(8 * shares + k);
+    const pull = f64x2.div(v128.load(record, 8 * ODDS), slope);
+    const tBar = f64x2.sub(f64x2.mul(kept, pull), f64x2.mul(share, t));
+    const scaled = f64x2.add(f64x2.mul(f64x2.mul(share, z), s), tBar);
+    v128.store(8 * adjoints + k, f64x2.add(kept, f64x2.mul(scaled, slope)));
+    v128.store(8 * shares + k, f64x2.add(share, f64x2.mul(kept, moved)));
+    v128.store(8 * tails + k, before);
+    sumT = f64x2.add(sumT, tBar);
+    sumTZ = f64x2.add(sumTZ, f64x2.mul(tBar, z));
+    sumShare = f64x2.add(sumShare, share);
+  } while ((k += 16) < 8 * count);
+  f64.store(8 * sums, total(sumT));
+  f64.store(8 * sums, total(sumTZ), 8);
+  f64.store(8 * sums, total(sumShare), 16);
+}

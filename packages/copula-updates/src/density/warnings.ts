@@ -1,0 +1,69 @@
+import type { Matrix } from '@finetti/core';
+import { formatList } from '@finetti/core/internal';
+import type { Settings } from './options.js';
+import type { GroupState } from './state.js';
+import { LARGEST_RHO, UNTUNED_RHO } from './tuning.js';
+
+// Ten rows in random order are sorted once in two million times.
+const FEWEST_SORTED = 10;
+
+function name(columns: number[]): string {
+  return `column${columns.length > 1 ? 's' : ''} ${formatList(columns.map(String))}`;
+}
+
+function isSorted(values: Float64Array): boolean {
+  return [1, -1].some((sign) => values.every((x, i) => i === 0 || sign * (x - values[i - 1]) >= 0));
+}
+
+/** Reasons not to trust a fit. `scores` are the initial scores of the data. */
+export function densityWarnings(
+  scores: Matrix,
+  settings: Settings,
+  groups: readonly GroupState[],
+  converged: boolean,
+): string[] {
+  const { rows } = scores;
+  const columns = Array.from({ length: scores.columns }, (_, j) => scores.column(j));
+  const where = (test: (z: Float64Array, j: number) => boolean): number[] =>
+    columns.flatMap((z, j) => (test(z, j) ? [j] : []));
+  const tuned = typeof settings.rho === 'string';
+  const warnings: string[] = [];
+
+  const atBound = (j: number): boolean =>
+    tuned && groups.some((group) => group.rho[group.columns.indexOf(j)] === LARGEST_RHO);
+  const tied = where((z, j) => atBound(j) && new Set(z).size < 0.9 * rows);
+  const narrow = where((_, j) => atBound(j));
+  if (tied.length > 0) {
+    warnings.push(
+      `rho reached its bound of ${LARGEST_RHO} because of ties in ${name(tied)}, where the density is a row of spikes; ` +
+        'add noise as wide as the rounding, or fix rho',
+    );
+  } else if (narrow.length > 0) {
+    warnings.push(
+      `rho reached its bound of ${LARGEST_RHO} in ${name(narrow)}: the data has detail much finer than the initial ` +
+        "distribution; transform it, or give initial a smaller scale, with type 'cauchy' if there are outliers",
+    );
+  }
+  if (tuned && rows === 1) warnings.push(`one row cannot tune rho, so it is ${UNTUNED_RHO}`);
+  if (!converged) {
+    warnings.push(
+      'the search for rho stopped before it converged, at the best value that it had seen; ' +
+        'raise maxIterations, or use more permutations, which smooth the likelihood',
+    );
+  }
+
+  const misplaced = where((z) => z.filter((value) => Math.abs(value) > 3).length > rows / 2);
+  if (misplaced.length > 0) {
+    warnings.push(
+      `most of ${name(misplaced)} lies far out in the initial distribution, which is in the units of the data; ` +
+        'leave out its location and scale, and keep standardize on',
+    );
+  }
+  const sorted = settings.permutations === 0 && rows >= FEWEST_SORTED ? where(isSorted) : [];
+  if (sorted.length > 0) {
+    warnings.push(
+      `the rows are sorted by ${name(sorted)}, and later rows weigh more; leave permutations at its default`,
+    );
+  }
+  return warnings;
+}

@@ -1,0 +1,116 @@
+import { standardPdf } from '@finetti/dists/internal';
+import { ODDS, RECORD } from './layout.js';
+import { reverseInLogs } from './log-path.js';
+import { recordOffset } from './passes.js';
+import type { Steps } from './steps.js';
+import { TILE, Tile } from './tile.js';
+
+// A tile's tape holds all its steps, so long fits take narrow tiles. Memory stays O(nd).
+const TAPE_DOUBLES = 2 ** 20;
+const NARROWEST = 8;
+
+/** The derivatives gathered so far: in each datum's scores w, and in ρ. */
+class Adjoints {
+  readonly scores: Float64Array;
+  readonly rho: Float64Array;
+
+  constructor(readonly steps: Steps) {
+    this.scores = new Float64Array(steps.scores.length);
+    this.rho = new Float64Array(steps.columns);
+  }
+
+  /** Adds what step i and column j owe to t = (z − ρw)/s, and to the 1/s in the copula density. */
+  add(i: number, j: number, tBar: number, tBarZ: number, share: number): void {
+    const at = i * this.steps.columns + j;
+    const rho = this.steps.rho[j];
+    const gain = this.steps.gains[j];
+    this.scores[at] -= rho * gain * tBar;
+    this.rho[j] += gain * gain * (gain * (rho * tBarZ - this.steps.scores[at] * tBar) + rho * share);
+  }
+}
+
+/** Replays data `start` to `end` with a tape, and runs it backwards. All later data must be done. */
+function reverseTile(sum: Adjoints, scores: Float64Array, start: number, end: number): void {
+  const { steps } = sum;
+  const { columns } = steps;
+  const width = end - start + ((end - start) & 1);
+  const perColumn = width * RECORD;
+  const room = width * (columns + 1) + 4 + (end - 1) * columns * perColumn;
+  const tile = Tile.of(scores.subarray(start * columns, end * columns), columns, room);
+  const { memory, passes } = tile;
+  const adjoints = tile.extra;
+  const shares = adjoints + width * columns;
+  const sums = shares + width;
+  const tapeOf = (i: number): number => sums + 4 + i * columns * perColumn;
+  const firstPair = (i: number): number => Math.max(i + 1 - start, 0) & ~1;
+  for (let i = 0; i < end - 1; i++) tile.step(steps, i, firstPair(i), tapeOf(i));
+
+  // A point whose adjoints and share are 0 adds nothing.
+  passes.fill(adjoints, width * columns, 0);
+  const joined = new Uint8Array(width);
+  for (let i = end - 2; i >= 0; i--) {
+    // Datum i + 1 joins here, when every step that read its scores has been undone.
+    const k = i + 1;
+    if (k >= start) {
+      const [first, last] = [k * columns, (k + 1) * columns];
+      if (tile.isFar(k - start)) {
+        reverseInLogs(
+          steps,
+          k,
+          scores.subarray(first, last),
+          sum.scores.subarray(first, last),
+          sum.add.bind(sum),
+        );
+      } else {
+        joined[k - start] = 1;
+        for (let j = 0; j < columns; j++) {
+          memory[adjoints + j * width + k - start] =
+            sum.scores[first + j] / standardPdf(steps.scores[first + j]);
+        }
+      }
+    }
+    const from = firstPair(i);
+    const tape = tapeOf(i);
+    for (let p = from; p < width; p++) {
+      const odds = memory[tape + (columns - 1) * perColumn + recordOffset(p) + ODDS];
+      memory[shares + p] = (joined[p] * odds) / (1 + odds);
+      // The tile's own records stand in for a column before the first.
+      memory[tile.records + recordOffset(p) + ODDS] = steps.odds[i];
+    }
+    for (let j = columns - 1; j >= 0; j--) {
+      const records = tape + j * perColumn + from * RECORD;
+      passes.reverse(
+        tile.tails + j * width + from,
+        adjoints + j * width + from,
+        shares + from,
+        records,
+        j > 0 ? records - perColumn : tile.records + from * RECORD,
+        width - from,
+        steps.shift(i, j),
+        steps.gains[j],
+        sums,
+      );
+      sum.add(i, j, memory[sums], memory[sums + 1], memory[sums + 2]);
+    }
+  }
+}
+
+/**
+ * The exact derivative of the prequential log likelihood in each column's ρ, by reverse-mode differentiation.
+ * It follows ρ through the data's own scores too.
+ *
+ * @param scores - The rows of initial scores from which `steps` were made.
+ */
+export function rhoGradient(
+  steps: Steps,
+  scores: Float64Array,
+  report?: (fraction: number) => void,
+): Float64Array {
+  const sum = new Adjoints(steps);
+  const width = Math.min(Math.max(TAPE_DOUBLES / (RECORD * scores.length), NARROWEST), TILE) & ~1;
+  for (let end = steps.length; end > 0; end -= width) {
+    report?.(1 - (end / steps.length) ** 2);
+    reverseTile(sum, scores, Math.max(end - width, 0), end);
+  }
+  return sum.rho;
+}

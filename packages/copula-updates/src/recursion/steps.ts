@@ -1,0 +1,56 @@
+/**
+ * The steps of one order of the data: all that the recursion remembers (Ghalebikesabi et al. 2023, equation 5).
+ *
+ * This folder works on normal scores, z = Φ⁻¹(P₀(x)), under which every initial distribution is standard normal.
+ */
+export class Steps {
+  readonly columns: number;
+  /** 1/√(1 − ρ²) for each column. */
+  readonly gains: Float64Array;
+  /** Row i is w: the scores of datum i, each given the earlier columns, after the steps before it. */
+  readonly scores: Float64Array;
+  /** α/(1 − α) for each step. */
+  readonly odds: Float64Array;
+  /** Element i is the sum of log(1 − α) over the first i steps. */
+  readonly logKept: Float64Array;
+  /** For each step, the log of a bound on the odds, and on the factor by which they can grow. */
+  readonly logGrowth: Float64Array;
+  readonly #logGains: number;
+  length: number = 0;
+
+  /** There is room for as many steps as `weights`. `scores` are those already known. */
+  constructor(
+    readonly rho: Float64Array,
+    readonly weights: Float64Array,
+    scores: Float64Array = new Float64Array(),
+  ) {
+    this.columns = rho.length;
+    this.gains = rho.map((r) => 1 / Math.sqrt((1 - r) * (1 + r)));
+    this.#logGains = this.gains.reduce((sum, gain) => sum + Math.log(gain), 0);
+    this.scores = new Float64Array(weights.length * rho.length);
+    this.odds = new Float64Array(weights.length);
+    this.logKept = new Float64Array(weights.length + 1);
+    this.logGrowth = new Float64Array(weights.length);
+    for (let at = 0; at < scores.length; at += rho.length) this.push(scores, at);
+  }
+
+  /** Adds the step of a datum whose scores begin at `scores[start]`. */
+  push(scores: Float64Array, start: number = 0): void {
+    const i = this.length++;
+    const weight = this.weights[i];
+    // The copula density peaks at z = w/ρ, where it is exp(w²/2)/s.
+    let logGrowth = this.#logGains;
+    for (let j = 0; j < this.columns; j++) {
+      const w = (this.scores[i * this.columns + j] = scores[start + j]);
+      logGrowth += 0.5 * w * w;
+    }
+    this.odds[i] = weight / (1 - weight);
+    this.logKept[i + 1] = this.logKept[i] + Math.log1p(-weight);
+    this.logGrowth[i] = weight > 0.5 ? logGrowth + Math.log(this.odds[i]) : logGrowth;
+  }
+
+  /** ρw/s at step i and column j. */
+  shift(i: number, j: number): number {
+    return this.rho[j] * this.scores[i * this.columns + j] * this.gains[j];
+  }
+}
