@@ -20,14 +20,14 @@ function squeeze(shape: number, rng: Rng): number {
 
 /** A gamma draw with rate 1, for a finite positive shape. Below a shape of about 0.05 it can underflow to 0. */
 export function sampleGamma(shape: number, rng: Rng): number {
-  return shape >= 1 ? squeeze(shape, rng) : squeeze(shape + 1, rng) * Math.exp(-rng.exponential() / shape);
+  return shape >= 1 ? squeeze(shape, rng) : squeeze(shape + 1, rng) * rng.uniform() ** (1 / shape);
 }
 
 /** The logarithm of a gamma draw with rate 1, which does not underflow. */
 export function sampleLogGamma(shape: number, rng: Rng): number {
   return shape >= 1
     ? Math.log(squeeze(shape, rng))
-    : Math.log(squeeze(shape + 1, rng)) - rng.exponential() / shape;
+    : Math.log(squeeze(shape + 1, rng)) + Math.log(rng.uniform()) / shape;
 }
 
 export function sampleChiSquare(df: number, rng: Rng): number {
