@@ -26,6 +26,10 @@ function layerRule(name, allowed) {
     regex: `^(\\.\\./)+(packages/)?(${layers.join('|')})/(src|dist)/`,
     message: 'Import another package by its name.',
   };
+  const upwardByPath = {
+    regex: `^(\\.\\./)+(${layers.filter((layer) => !allowed.includes(layer)).join('|')})/`,
+    message: upward.message,
+  };
   const nodeOnly = { regex: '^node:', message: 'Packages must also run in browsers.' };
   const files = [`packages/${name}/**/*.ts`];
   return [
@@ -34,6 +38,11 @@ function layerRule(name, allowed) {
       files,
       ignores: tests,
       rules: { 'no-restricted-imports': ['error', { patterns: [upward, sideways, nodeOnly] }] },
+    },
+    // AssemblyScript cannot resolve a package's name, so kernels reach lower packages by path.
+    {
+      files: [`packages/${name}/kernels/**/*.ts`],
+      rules: { 'no-restricted-imports': ['error', { patterns: [upwardByPath] }] },
     },
   ];
 }
