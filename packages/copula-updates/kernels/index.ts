@@ -4,7 +4,6 @@
 import { log } from '../../dists/kernels/log';
 import { firsts, seconds } from '../../dists/kernels/normal';
 import { evaluateSlots, locateQuantile, locateTail } from '../../dists/kernels/normal-batch';
-import { QUANTILE_LIMIT, TAIL_LIMIT } from '../../dists/src/special/table-layout';
 import { LARGEST_PRODUCT, LEAST_ODDS, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from '../src/recursion/layout';
 
 const PAIR: usize = 16 * RECORD;
@@ -35,7 +34,7 @@ export function score(tails: usize, records: usize, count: usize): f64 {
   do {
     const q = f64x2.abs(v128.load(at));
     least = f64x2.pmin(least, q);
-    locateQuantile(record, f64x2.pmax(q, f64x2.splat(QUANTILE_LIMIT)));
+    locateQuantile(record, q);
     at += 16;
   } while ((record += PAIR) < end);
   evaluateSlots(start, end, PAIR);
@@ -56,7 +55,7 @@ export function update(tails: usize, odds: usize, records: usize, count: usize, 
     const t = f64x2.add(f64x2.mul(firsts(a, b), gains), v128.xor(shifts, signBits(v128.load(at))));
     v128.store(record, t, 8 * RESIDUAL);
     v128.store(record, f64x2.mul(seconds(a, b), gains), 8 * SLOPE);
-    locateTail(record + LOOKUP, f64x2.pmin(f64x2.abs(t), f64x2.splat(TAIL_LIMIT)));
+    locateTail(record + LOOKUP, f64x2.abs(t));
     at += 16;
   } while ((record += PAIR) < end);
 

@@ -9,7 +9,7 @@ import { toData } from './points.js';
 import { CopulaDensityFit } from './result.js';
 import type { GroupState } from './state.js';
 import { orderTask } from './task.js';
-import { fitOrders } from './tuning.js';
+import { fitOrders } from './tuning/choose.js';
 import { densityWarnings } from './warnings.js';
 
 type Data = ArrayLike<number> | MatrixLike;

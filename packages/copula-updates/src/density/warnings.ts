@@ -2,10 +2,13 @@ import type { Matrix } from '@finetti/core';
 import { formatList } from '@finetti/core/internal';
 import type { Settings } from './options.js';
 import type { GroupState } from './state.js';
-import { LARGEST_RHO, UNTUNED_RHO } from './tuning.js';
+import { UNTUNED_RHO } from './tuning/choose.js';
+import { LARGEST_RHO } from './tuning/trials.js';
 
 // Ten rows in random order are sorted once in two million times.
 const FEWEST_SORTED = 10;
+// The likelihood is rough there, so a search can stop just short of the bound.
+const NEAR_BOUND = 0.998;
 
 function name(columns: number[]): string {
   return `column${columns.length > 1 ? 's' : ''} ${formatList(columns.map(String))}`;
@@ -30,7 +33,7 @@ export function densityWarnings(
   const warnings: string[] = [];
 
   const atBound = (j: number): boolean =>
-    tuned && groups.some((group) => group.rho[group.columns.indexOf(j)] === LARGEST_RHO);
+    tuned && groups.some((group) => group.rho[group.columns.indexOf(j)] >= NEAR_BOUND);
   const tied = where((z, j) => atBound(j) && new Set(z).size < 0.9 * rows);
   const narrow = where((_, j) => atBound(j));
   if (tied.length > 0) {
@@ -45,7 +48,7 @@ export function densityWarnings(
     );
   }
   if (tuned && rows === 1) warnings.push(`one row cannot tune rho, so it is ${UNTUNED_RHO}`);
-  if (!converged) {
+  if (!converged && narrow.length === 0) {
     warnings.push(
       'the search for rho stopped before it converged, at the best value that it had seen; ' +
         'raise maxIterations, or use more permutations, which smooth the likelihood',

@@ -1,0 +1,80 @@
+import { type MatrixData, type Plan, broadcast, mapRound } from '@finetti/core/internal';
+import { type FittedOrder, orderTask } from '../task.js';
+
+/** With ties the likelihood grows without bound as ρ nears 1, so searches stop here. */
+export const LARGEST_RHO = 0.999;
+
+// With more cell updates than this in a trial, one order does the scans.
+const CHEAP_TRIAL = 2e5;
+
+/** Searches work on the angle atanh ρ, in which the likelihood is nearer to a parabola. */
+export function toRho(angle: number): number {
+  return angle >= Math.atanh(LARGEST_RHO) ? LARGEST_RHO : Math.tanh(angle);
+}
+
+/** The data of one order of the columns, and the orders of its rows. */
+export interface Problem {
+  scores: MatrixData;
+  weights: Float64Array;
+  orders: Int32Array[];
+  /** Added to the stage in progress reports. */
+  label: string;
+}
+
+export interface Limits {
+  tolerance: number;
+  maxIterations: number;
+}
+
+export interface Tried {
+  rho: Float64Array;
+  /** The mean over orders of the log likelihood, less a constant. */
+  value: number;
+  fitted: FittedOrder[];
+}
+
+/** Tries bandwidths on the same orders, a round for each, and keeps the best fit so that it need not be repeated. */
+export class Trials {
+  count: number = 0;
+  best: Tried | undefined;
+  readonly #values = new Map<string, number>();
+  #pilot: Trials | undefined;
+
+  constructor(readonly problem: Problem) {}
+
+  /** Trials that are cheap enough to scan with: these, or those of the first order alone. */
+  get pilot(): Trials {
+    const { scores, orders, label } = this.problem;
+    if (orders.length === 1 || (orders.length * scores.rows * scores.data.length) / 2 <= CHEAP_TRIAL)
+      return this;
+    return (this.#pilot ??= new Trials({
+      ...this.problem,
+      orders: orders.slice(0, 1),
+      label: ` of the scans${label}`,
+    }));
+  }
+
+  *run(
+    rho: Float64Array,
+    gradient: boolean,
+    stage: string = `tuning rho, trial ${++this.count}`,
+  ): Plan<Tried> {
+    const { scores, weights, orders, label } = this.problem;
+    const shared = { scores, weights, rho, gradient };
+    const fitted = yield* mapRound({ task: orderTask, shared, parts: orders, stage: stage + label });
+    const tried = {
+      rho,
+      fitted,
+      value: fitted.reduce((sum, { logRatio }) => sum + logRatio / fitted.length, 0),
+    };
+    this.#values.set(rho.join(), tried.value);
+    if (!this.best || tried.value > this.best.value) this.best = tried;
+    return tried;
+  }
+
+  /** The value at one ρ for all columns, or one for each. None is computed twice. */
+  *value(rho: number | Float64Array): Plan<number> {
+    const each = broadcast('rho', rho, this.problem.scores.columns);
+    return this.#values.get(each.join()) ?? (yield* this.run(each, false)).value;
+  }
+}
