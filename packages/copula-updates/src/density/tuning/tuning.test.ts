@@ -42,6 +42,18 @@ test.each([
   expect(tuned.diagnostics.converged).toBe(true);
 });
 
+test('one dependent pair among many normal columns is found, although the shared rho is 0', () => {
+  const rng = createRng(3);
+  const data = noise(80, (a, b) => [a, a + 0.6 * b, ...Array.from({ length: 12 }, () => rng.normal())]);
+  const options = { permutations: 3, seed: 1 };
+  expect(fitCopulaDensity(data, options).rho).toBe(0);
+  const pair = data[0].map((_, j) => (j < 2 ? 0.6 : 0));
+  const tuned = fitCopulaDensity(data, { ...options, rho: 'perColumn' });
+  expect(tuned.logLikelihood).toBeGreaterThan(
+    fitCopulaDensity(data, { ...options, rho: pair }).logLikelihood,
+  );
+});
+
 test('each order of the columns is tuned for itself', () => {
   const data = clusters(30, 2);
   const options = { rho: 'perColumn', permutations: 0, seed: 1 } as const;
