@@ -7,6 +7,8 @@ export function packageBuild(entry: string[], extra: Options = {}): Options {
     format: ['esm', 'cjs'],
     target: 'es2022',
     splitting: true,
+    // With this, Rollup converts the chunks to CJS. Otherwise Sucrase does, and breaks `a ?? (yield b)`.
+    treeshake: true,
     dts: true,
     clean: true,
     ...extra,
