@@ -2,6 +2,8 @@
 // result are two functions of one point; `firsts` and `seconds` regroup the results of two points.
 import { QUANTILE_TABLE, TAIL_TABLE } from '../src/special/table-layout';
 
+export { QUANTILE_LIMIT, TAIL_LIMIT } from '../src/special/table-layout';
+
 /** Estrin's scheme on one piece. Both lanes of `x` hold the same point. */
 // @inline
 function piece(at: usize, x: v128): v128 {

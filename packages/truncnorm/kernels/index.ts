@@ -1,8 +1,7 @@
 // The tilted proposal of src/tilting/tilt.ts for a batch at a time. Its twin is src/tilting/plain.ts.
 // Proposals lie in panels of four (linalg's kernels/tile.ts), so that the shifts Δ are a matrix product.
 import { log } from '../../dists/kernels/log';
-import { lowerQuantile, tail } from '../../dists/kernels/normal';
-import { QUANTILE_LIMIT, TAIL_LIMIT } from '../../dists/src/special/table-layout';
+import { QUANTILE_LIMIT, TAIL_LIMIT, lowerQuantile, tail } from '../../dists/kernels/normal';
 import { subtractTile, trianglePanel } from '../../linalg/kernels/tile';
 import { LOG_MASS, LOWER, MEAN, RECORD, SHIFT, STEP, STEP_COST, UPPER } from '../src/tilting/layout';
 import { uniforms } from './random';

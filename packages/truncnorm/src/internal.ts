@@ -1,15 +1,12 @@
 export type { Limits } from './box/box.js';
-export { type Stretch, affordableSamples } from './probability/estimate.js';
-export {
-  CHEAP,
-  type Forecast,
-  type SamplingMethod,
-  chooseMethod,
-  forecastRejection,
-} from './sampling/choice.js';
+export * from './importance/accuracy.js';
+export * from './importance/lattice.js';
+export * from './importance/run.js';
+export * from './importance/sample.js';
+export * from './importance/task.js';
+export * from './importance/weights.js';
+export { type Forecast, type SamplingMethod, chooseMethod, forecastRejection } from './sampling/choice.js';
 export { SAMPLING_TASKS, drawFromBox, resolveDrawOptions } from './sampling/draw.js';
-export { type Lattice, SETS, latticePoint, randomLattice } from './tilting/lattice.js';
 export { type Ordering, orderAndFactor } from './tilting/order.js';
 export { createWeigher, proposalCost } from './tilting/proposals.js';
-export { type Tilting, tilt } from './tilting/tilt.js';
-export * from './tilting/weights.js';
+export { type Tilting, factorOf, tilt } from './tilting/tilt.js';

@@ -2,17 +2,26 @@ import { type Plan, range } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { type Box, independentGroups, refuseSingular, subBox } from '../box/box.js';
 import type { Problem } from '../box/prepared.js';
+import type { Accuracy } from '../importance/accuracy.js';
+import { sampleImportance } from '../importance/run.js';
+import { type ImportanceTask, importanceTask } from '../importance/task.js';
 import { logOneFactorBox } from '../quadrature/one-factor.js';
 import { logSmallBox } from '../quadrature/small-box.js';
 import { orderAndFactor } from '../tilting/order.js';
-import { logLowerBound, tiltBox } from '../tilting/tilt.js';
+import { createWeigher, proposalCost } from '../tilting/proposals.js';
+import { type Tilting, logLowerBound, tiltBox } from '../tilting/tilt.js';
 import { clamp } from '../univariate/interval.js';
-import { estimateWeight } from './estimate.js';
 
-export interface Settings {
+export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask('weigh', (tilting) => {
+  const weigh = createWeigher(tilting);
+  return {
+    dimension: tilting.sites.length,
+    propose: (lattice, first, count) => ({ logWeights: weigh(lattice, first, count) }),
+  };
+});
+
+export interface Settings extends Accuracy {
   readonly rng: Stream;
-  readonly tolerance: number;
-  readonly maxSamples: number | undefined;
   /** Whether quadrature may stand in for tilting. */
   readonly shortcuts: boolean;
 }
@@ -70,13 +79,11 @@ function* groupProbability(problem: Problem, group: number[], settings: Settings
   });
   const integral = settings.shortcuts ? logOneFactorBox(box) : undefined;
   if (integral !== undefined) return { ...known(integral), ...bounds };
-  const { logMean, relativeError, samples, ess } = yield* estimateWeight(
-    tilting,
-    bounds.logUpperBound - bounds.logLowerBound,
-    settings.rng,
-    settings.tolerance,
-    settings.maxSamples,
-  );
+  const { logMean, relativeError, samples, ess } = yield* sampleImportance(weighTask, tilting, {
+    ...settings,
+    cost: proposalCost(group.length),
+    slack: bounds.logUpperBound - bounds.logLowerBound,
+  });
   return {
     // The bounds are certain, so an estimate beyond one only gains by moving to it.
     logProbability: clamp(bounds.logUpperBound + logMean, bounds.logLowerBound, bounds.logUpperBound),

@@ -3,20 +3,15 @@ import {
   type Plan,
   checkBoolean,
   checkChoice,
-  checkCount,
-  checkNumber,
   checkOptions,
   defineJob,
-  formatNumber,
   resolveSeed,
 } from '@finetti/core/internal';
 import { Stream } from '@finetti/dists/internal';
 import type { NormalBox } from '../box/box.js';
 import { type PreparedBox, toProblem } from '../box/prepared.js';
-import { SETS } from '../tilting/lattice.js';
-import { weightWarnings } from '../tilting/weights.js';
-import { weighTask } from './estimate.js';
-import { insideProbability } from './inside.js';
+import { importanceWarnings, resolveAccuracy } from '../importance/accuracy.js';
+import { insideProbability, weighTask } from './inside.js';
 import { outsideProbability } from './outside.js';
 import { MvnProbability } from './result.js';
 
@@ -40,21 +35,19 @@ function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Pl
     'seed',
     'progress',
   ]);
-  const { tolerance = 1e-3, maxSamples, method = 'auto', complement = false } = options;
+  const { method = 'auto', complement = false } = options;
   const seed = resolveSeed(options.seed);
   const settings = {
     rng: Stream.fromSeed(seed),
-    tolerance: checkNumber('tolerance', tolerance, { above: 0 }),
-    maxSamples: maxSamples === undefined ? undefined : checkCount('maxSamples', maxSamples, SETS),
+    ...resolveAccuracy(options, 1e-3),
     shortcuts: checkChoice('method', method, ['auto', 'tilting']) === 'auto',
   };
   const probability = checkBoolean('complement', complement) ? outsideProbability : insideProbability;
   const { samples, ess, ...estimate } = yield* probability(toProblem('mvnProbability', box), settings);
-  const converged = estimate.relativeError <= tolerance;
-  const missed = `The relative error is ${formatNumber(estimate.relativeError, 2)} after ${samples} samples, above the tolerance of ${tolerance}; raise maxSamples.`;
+  const converged = estimate.relativeError <= settings.tolerance;
   return new MvnProbability({
     seed,
-    warnings: [...(converged ? [] : [missed]), ...weightWarnings(ess)],
+    warnings: importanceWarnings('log probability', { ...estimate, samples, ess }, settings.tolerance),
     ...estimate,
     diagnostics:
       samples > 0

@@ -2,17 +2,17 @@
 import { NumericalError } from '@finetti/core';
 import { formatNumber } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
-import { randomLattice } from '../tilting/lattice.js';
+import { randomLattice } from '../importance/lattice.js';
+import { CHEAP } from '../importance/run.js';
 import { createWeigher, rejectionCost } from '../tilting/proposals.js';
 import type { Tilting } from '../tilting/tilt.js';
-import { sumWeights } from '../tilting/weights.js';
+import { effectiveSize, sumWeights } from '../importance/weights.js';
 import { bounceLimit, createMover } from './hmc.js';
 import { standardBox } from './standard-box.js';
 
 export type SamplingMethod = 'exact' | 'hmc' | 'gibbs';
 
-// A few seconds, and about a quarter of an hour.
-export const CHEAP = 3e10;
+// About a quarter of an hour.
 const HOPELESS = 1e13;
 const PILOT = 512;
 const PILOT_MOVES = 3;
@@ -21,16 +21,20 @@ const PILOT_MOVES = 3;
 export interface Forecast {
   readonly logAcceptance: number;
   readonly costPerDraw: number;
+  /** The effective sample size of the weights, as a share of their number. */
+  readonly efficiency: number;
 }
 
 export function forecastRejection(tilting: Tilting, rng: Stream): Forecast {
   const logWeights = createWeigher(tilting)(randomLattice(tilting.sites.length, rng), 0, PILOT);
-  const logAcceptance = Math.min(sumWeights(logWeights).logSum - Math.log(PILOT), 0);
-  return { logAcceptance, costPerDraw: rejectionCost(tilting, rng) * Math.exp(-logAcceptance) };
+  const sums = sumWeights(logWeights);
+  const logAcceptance = Math.min(sums.logSum - Math.log(PILOT), 0);
+  const costPerDraw = rejectionCost(tilting, rng) * Math.exp(-logAcceptance);
+  return { logAcceptance, costPerDraw, efficiency: effectiveSize(sums) / PILOT };
 }
 
 /** A small probability in words, also when it underflows. */
-export function describeAcceptance(logAcceptance: number): string {
+function describeAcceptance(logAcceptance: number): string {
   return logAcceptance > -700
     ? formatNumber(Math.exp(logAcceptance), 2)
     : `exp(${Math.round(logAcceptance)})`;

@@ -8,8 +8,8 @@ import {
   range,
   resolveSeed,
 } from '@finetti/core/internal';
-import { type ChainOptions, Draws } from '@finetti/dists';
-import { CHAIN_OPTIONS, Stream, diagnoseChains, toDrawsData } from '@finetti/dists/internal';
+import type { ChainOptions } from '@finetti/dists';
+import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains, toDrawsData } from '@finetti/dists/internal';
 import { type NormalBox, independentGroups, subBox } from '../box/box.js';
 import { type PreparedBox, toProblem } from '../box/prepared.js';
 import { tiltBox } from '../tilting/tilt.js';

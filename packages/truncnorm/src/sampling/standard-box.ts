@@ -2,7 +2,7 @@ import { Matrix } from '@finetti/core';
 import type { MatrixData } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { rowSquares, scaleRows } from '@finetti/linalg/internal';
-import { randomLattice } from '../tilting/lattice.js';
+import { randomLattice } from '../importance/lattice.js';
 import { createWeigher } from '../tilting/proposals.js';
 import { type Tilting, factorOf } from '../tilting/tilt.js';
 import { clamp } from '../univariate/interval.js';

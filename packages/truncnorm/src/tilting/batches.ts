@@ -1,5 +1,5 @@
 import type { Stream } from '@finetti/dists/internal';
-import type { Lattice } from './lattice.js';
+import type { Lattice } from '../importance/lattice.js';
 
 /** Makes tilted proposals a batch at a time. Each call overwrites the last batch. */
 export interface Batches {

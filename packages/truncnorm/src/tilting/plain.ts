@@ -1,6 +1,6 @@
 import { dot } from '@finetti/linalg/internal';
 import type { Batches } from './batches.js';
-import { latticePoint } from './lattice.js';
+import { latticePoint } from '../importance/lattice.js';
 import { STEP_COST } from './layout.js';
 import { proposeStep } from './step.js';
 import type { Tilting } from './tilt.js';

@@ -2,7 +2,7 @@ import { Matrix, NumericalError } from '@finetti/core';
 import type { Stream } from '@finetti/dists/internal';
 import { clamp } from '../univariate/interval.js';
 import type { Batches } from './batches.js';
-import type { Lattice } from './lattice.js';
+import type { Lattice } from '../importance/lattice.js';
 import { STEP_COST } from './layout.js';
 import { plainBatches } from './plain.js';
 import { simdBatches } from './simd.js';

@@ -1,5 +1,5 @@
-import { formatNumber, meanAndSd } from '@finetti/core/internal';
-import { logAddExp, logSumExp } from '@finetti/dists/internal';
+import { meanAndSd } from '@finetti/core/internal';
+import { logAddExp } from '@finetti/dists/internal';
 
 /** The logarithms of the sum of some importance weights, and of the sum of their squares. */
 export interface WeightSums {
@@ -28,39 +28,27 @@ export function addWeights(a: WeightSums, b: WeightSums): WeightSums {
   return { logSum: logAddExp(a.logSum, b.logSum), logSquares: logAddExp(a.logSquares, b.logSquares) };
 }
 
+/** (Σw)²/Σw². */
+export function effectiveSize({ logSum, logSquares }: WeightSums): number {
+  return logSum === -Infinity ? 0 : Math.exp(2 * logSum - logSquares);
+}
+
 export interface MeanWeight {
   readonly logMean: number;
   readonly relativeError: number;
-  /** The effective sample size (Σw)²/Σw². */
   readonly ess: number;
   readonly samples: number;
 }
 
 /** The mean weight of independent sets of `size` points each, with the error that their spread shows. */
 export function meanWeight(sets: readonly WeightSums[], size: number): MeanWeight {
-  const logTotal = logSumExp(sets.map((set) => set.logSum));
+  const total = sets.reduce(addWeights);
   const samples = size * sets.length;
-  const shares = sets.map((set) => Math.exp(set.logSum - logTotal));
+  const shares = sets.map((set) => Math.exp(set.logSum - total.logSum));
   return {
-    logMean: logTotal - Math.log(samples),
+    logMean: total.logSum - Math.log(samples),
     relativeError: meanAndSd(shares).sd * Math.sqrt(sets.length),
-    ess: Math.exp(2 * logTotal - logSumExp(sets.map((set) => set.logSquares))),
+    ess: effectiveSize(total),
     samples,
   };
-}
-
-/**
- * The size to raise sets to, when their error is `shortfall` times the goal. Aiming beyond the goal makes the
- * last look at the error a formality, so stopping does not favour errors that are low by luck.
- */
-export function nextSize(size: number, shortfall: number, limit: number): number {
-  const growth = Math.min(Math.max(1.4 * shortfall ** 1.7, 2), 8);
-  return Math.min(4 * Math.ceil((size * growth) / 4), limit);
-}
-
-export function weightWarnings(ess: number | undefined): string[] {
-  if (ess === undefined || ess >= MIN_ESS) return [];
-  return [
-    `The importance weights have an effective sample size of only ${formatNumber(ess, 2)}, so the errors are probably understated; raise maxSamples.`,
-  ];
 }

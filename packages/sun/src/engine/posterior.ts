@@ -1,0 +1,49 @@
+// Every model of this package has Gaussian parameters, and latent Gaussians z that are known to be positive.
+// Given z the parameters are Gaussian again, about a linear function of z, the *state*. So one representation
+// serves all models and methods: a sample of states, and a `Projection` for each quantity of interest.
+
+import { type MatrixData, rowBlock } from '@finetti/core/internal';
+import type { ChainOptions } from '@finetti/dists';
+import type { Stream } from '@finetti/dists/internal';
+import { dot } from '@finetti/linalg/internal';
+import { type Accuracy, type MeanWeight, SETS, type WeightedSample } from '@finetti/truncnorm/internal';
+
+export const DEFAULT_TOLERANCE = 0.003;
+
+export interface Settings extends Accuracy {
+  readonly rng: Stream;
+  readonly chains: ChainOptions;
+}
+
+/** What importance sampling gives. */
+export interface Integration extends Omit<MeanWeight, 'logMean'> {
+  readonly method: 'tilting' | 'importance';
+  readonly logEvidence: number;
+  readonly sample: WeightedSample;
+}
+
+/** Unweighted states, chain after chain. */
+export interface StateDraws {
+  readonly method: 'exact' | 'hmc' | 'gibbs' | 'metropolis';
+  readonly states: MatrixData;
+  readonly chains: number;
+  readonly acceptance?: number;
+}
+
+/** How many states of a given size a fit may keep: 32 MB of long ones, and no more short ones than help. */
+export function statesToKeep(size: number): number {
+  return Math.min(Math.max(2 ** 22 / size, 250 * SETS), 2 ** 17);
+}
+
+export function effectiveSizeOf({ weights }: WeightedSample): number {
+  return 1 / dot(weights, weights);
+}
+
+/** The weighted sample, unless its weights have collapsed so far that the draws say more. */
+export function betterSample(weighted: WeightedSample, draws: StateDraws): WeightedSample {
+  const rows = draws.states.rows - (draws.states.rows % SETS);
+  // Independence Metropolis sticks on the same heavy weights.
+  if (draws.method === 'metropolis' || effectiveSizeOf(weighted) > rows / 4) return weighted;
+  const states = rowBlock(draws.states, 0, rows);
+  return { states, weights: new Float64Array(rows).fill(1 / rows) };
+}

@@ -1,0 +1,77 @@
+import type { MatrixData } from '@finetti/core/internal';
+import type { Stream } from '@finetti/dists/internal';
+import { logDetOfFactor, multiply, times, transposeTimes, tryFactor } from '@finetti/linalg/internal';
+import {
+  CHEAP,
+  effectiveSize,
+  normalize,
+  randomLattice,
+  stateCovariance,
+  sumWeights,
+} from '@finetti/truncnorm/internal';
+import { type Frame, laplaceFrame } from './laplace.js';
+import { mergeRows } from './likelihood.js';
+import type { LinearModel } from './model.js';
+import { type StudentProposal, studentProposal, studentProposer, weighingCost } from './student.js';
+
+export interface TunedProposal {
+  readonly proposal: StudentProposal;
+  /** The effective sample size of its weights, as a share of their number. */
+  readonly efficiency: number;
+}
+
+const NEARLY_NORMAL = 30;
+const GOOD = 0.8;
+// Weights less efficient than this are flattened before they are trusted with a refit.
+const USABLE = 0.2;
+const MAX_ROUNDS = 150;
+
+function efficiencyOf(logWeights: Float64Array): number {
+  return effectiveSize(sumWeights(logWeights)) / logWeights.length;
+}
+
+/** The frame of the weighted mean and covariance of `states`. Undefined if that is singular. */
+function refit(
+  { frame, basis }: StudentProposal,
+  states: MatrixData,
+  logWeights: Float64Array,
+): Frame | undefined {
+  let flattened = logWeights;
+  for (let i = 0; i < 400 && efficiencyOf(flattened) < USABLE; i++) flattened = flattened.map((x) => 0.7 * x);
+  const weights = normalize(flattened);
+  const mean = transposeTimes(states, weights);
+  const factor = stateCovariance({ states, weights }, mean);
+  if (tryFactor(factor) >= 0) return undefined;
+  return {
+    center: times(basis.loadings, mean).map((move, j) => frame.center[j] + move),
+    spread: multiply(frame.spread, factor),
+    logVolume: frame.logVolume + logDetOfFactor(factor) / 2,
+  };
+}
+
+/**
+ * A proposal at the mode. Where the posterior is too skewed for that, as under separation, it gets heavier
+ * tails and is refitted to the weighted moments while that helps.
+ */
+export function tuneProposal({ rows: all, prior }: LinearModel, rng: Stream): TunedProposal {
+  const { rows, counts } = mergeRows(all);
+  const model = { rows, prior };
+  const p = rows.columns;
+  const size = Math.max(2000, 200 * p);
+  const rounds = Math.min((2 * CHEAP) / (size * weighingCost(rows)), MAX_ROUNDS);
+  // A refit's own noise costs more than it gains in many dimensions, and so do heavy tails.
+  const df = Math.min(Math.max(2 * p, 6), NEARLY_NORMAL);
+  let proposal = studentProposal(model, counts, laplaceFrame(model, counts), NEARLY_NORMAL);
+  let best = { proposal, efficiency: 0 };
+  for (let round = 0, stale = 0; ; round++) {
+    const { dimension, propose } = studentProposer(proposal);
+    const { logWeights, states } = propose(randomLattice(dimension, rng), 0, round ? size : 1000, true);
+    const efficiency = efficiencyOf(logWeights);
+    stale = best.efficiency < USABLE / 4 || efficiency > 1.05 * best.efficiency ? 0 : stale + 1;
+    if (efficiency > best.efficiency) best = { proposal, efficiency };
+    if (best.efficiency > GOOD || stale === 3 || round + 2 > rounds) return best;
+    const frame = round ? refit(proposal, states!, logWeights) : proposal.frame;
+    if (!frame) return best;
+    proposal = studentProposal(model, counts, frame, df);
+  }
+}

@@ -1,0 +1,56 @@
+import { diagonal, type MatrixData, selectRows, transpose } from '@finetti/core/internal';
+import { factorIdentityPlusGram, rowGram, rowSquares, scaleColumns, times } from '@finetti/linalg/internal';
+import { type Ordering, orderAndFactor } from '@finetti/truncnorm/internal';
+import { type Prior, timesRoot } from './prior.js';
+
+/**
+ * z = Dβ + ε with standard normal ε and a Gaussian prior on β, given z > 0. In terms of the whitened
+ * coefficients, z = m + Fγ + ε, so z ~ N(m, S) with S = I + FFᵀ (Durante 2019, Theorem 1).
+ */
+export interface LinearModel {
+  /** D. */
+  readonly rows: MatrixData;
+  readonly prior: Prior;
+}
+
+/** m. */
+export function latentMean({ rows, prior }: LinearModel): Float64Array {
+  return times(rows, prior.mean);
+}
+
+/** F. */
+export function whiteRows({ rows, prior }: LinearModel): MatrixData {
+  return timesRoot(rows, prior);
+}
+
+/** The order for tilting, and the factor of S in that order. */
+export function orderLatent(model: LinearModel): Ordering {
+  const mean = latentMean(model);
+  const f = whiteRows(model);
+  const attempt = (center: Float64Array): Ordering | undefined => {
+    const cov = rowGram(f);
+    for (let i = 0; i < cov.rows; i++) cov.data[i * (cov.rows + 1)] += 1;
+    const ordering = orderAndFactor({
+      mean: center,
+      cov,
+      lower: mean.map(() => 0),
+      upper: mean.map(() => Infinity),
+    });
+    const accurate =
+      ordering &&
+      diagonal(ordering.factor).every(
+        (pivot, k) => pivot * pivot > 1e-8 * cov.get(ordering.order[k], ordering.order[k]),
+      );
+    return accurate ? ordering : undefined;
+  };
+  const direct = attempt(mean);
+  if (direct) return direct;
+  // Forming S has rounded its identity away. Any order is valid, so take that of milder scales.
+  const squares = rowSquares(transpose(f));
+  scaleColumns(
+    f,
+    squares.map((sum) => Math.min(Math.sqrt(1e6 / Math.min(f.rows, f.columns) / sum), 1)),
+  );
+  const order = attempt(mean.map(() => 0))?.order ?? Int32Array.from(mean, (_, i) => i);
+  return { order, factor: factorIdentityPlusGram(selectRows(whiteRows(model), order)) };
+}

@@ -1,0 +1,66 @@
+import type { Matrix } from '@finetti/core';
+import type { Plan, Task } from '@finetti/core/internal';
+import { resolveDrawOptions } from '@finetti/truncnorm/internal';
+import { LATENT_TASKS, drawLatent, integrateLatent } from '../engine/latent.js';
+import type { Integration, Settings, StateDraws } from '../engine/posterior.js';
+import { type Basis, type SquareBasis, openSquare } from './basis.js';
+import { COEFFICIENT_TASKS, drawCoefficients, integrateCoefficients } from './coefficient-space.js';
+import type { LinearModel } from './model.js';
+import { type Method, type Route, chooseRoute } from './route.js';
+import { tallForm } from './tall.js';
+import { type WideBasis, findHeavy, wideForm } from './wide.js';
+
+export const LINEAR_TASKS: readonly Task<never, never, unknown>[] =
+  /* @__PURE__ */ LATENT_TASKS.concat(COEFFICIENT_TASKS);
+
+/** What a saved fit needs, besides its model, to give meaning to its states. */
+export type SavedBasis = SquareBasis | WideBasis;
+
+export function openBasis(model: LinearModel, saved: SavedBasis): Basis {
+  return saved.type === 'square' ? openSquare(saved) : wideForm(model, saved).basis;
+}
+
+export interface Form {
+  readonly saved: SavedBasis;
+  readonly basis: Basis;
+}
+
+function latentForm(model: LinearModel): Form & { toState: Matrix } {
+  if (model.rows.columns > model.rows.rows) {
+    const saved = findHeavy(model);
+    return { saved, ...wideForm(model, saved) };
+  }
+  const { basis, toState } = tallForm(model);
+  return { saved: basis, basis: openSquare(basis), toState };
+}
+
+/** The two things that can be asked of a posterior. Each comes with the form that its states are in. */
+export interface Solver {
+  readonly route: Route;
+  integrate(): Plan<Integration & Form>;
+  draw(): Plan<StateDraws & Form>;
+}
+
+export function createSolver(model: LinearModel, method: Method, settings: Settings): Solver {
+  const { chains, draws } = resolveDrawOptions(settings.chains, 'exact');
+  const route = chooseRoute(model, method, chains * draws, settings.rng);
+  let latent: ReturnType<typeof latentForm> | undefined;
+  const square = (saved: SquareBasis): Form => ({ saved, basis: openSquare(saved) });
+  return {
+    route,
+    *integrate() {
+      const space = route.integrate;
+      if ('proposal' in space)
+        return { ...(yield* integrateCoefficients(space, settings)), ...square(space.proposal.basis) };
+      const { toState, ...form } = (latent ??= latentForm(model));
+      return { ...(yield* integrateLatent(space, toState, settings)), ...form };
+    },
+    *draw() {
+      const space = route.draw;
+      if ('proposal' in space)
+        return { ...(yield* drawCoefficients(space, settings)), ...square(space.proposal.basis) };
+      const { toState, ...form } = (latent ??= latentForm(model));
+      return { ...(yield* drawLatent(space, toState, space.method, settings)), ...form };
+    },
+  };
+}

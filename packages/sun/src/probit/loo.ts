@@ -1,0 +1,176 @@
+// Let Φ(tᵢ) be the probability of row i given a state that does not use its label. Then the posterior mean of
+// 1/Φ(tᵢ) is 1/p(yᵢ | the other rows), so one fit serves every row whose weights 1/Φ(tᵢ) are tame.
+import { Matrix } from '@finetti/core';
+import { type Plan, formatList, meanAndSd, range, rowBlock, selectRows } from '@finetti/core/internal';
+import { applyNormal, standardLogCdf } from '@finetti/dists/internal';
+import {
+  addScaled,
+  dot,
+  inverseTranspose,
+  rowGram,
+  rowSquares,
+  scaleRows,
+  times,
+} from '@finetti/linalg/internal';
+import { type Average, MIN_ESS, type WeightedSample, average, factorOf } from '@finetti/truncnorm/internal';
+import { drawLatent, integrateLatent } from '../engine/latent.js';
+import { type Settings, betterSample, effectiveSizeOf } from '../engine/posterior.js';
+import { type Mixture, type Projection, mapMixtures } from '../engine/projection.js';
+import { project } from '../linear/basis.js';
+import { type LinearModel, latentMean, whiteRows } from '../linear/model.js';
+import { createSolver } from '../linear/solve.js';
+
+/** Leave-one-out cross-validation. Each `…Error` is a Monte Carlo standard error. */
+export interface LeaveOneOut {
+  /** The sum of `logPredictive`: the expected log predictive density. */
+  readonly elpd: number;
+  readonly elpdError: number;
+  /** The standard error of `elpd` from the sampling of the rows, which is what matters in comparing models. */
+  readonly standardError: number;
+  /** For each row, log p(its label | all other rows). */
+  readonly logPredictive: Float64Array;
+  readonly logPredictiveError: Float64Array;
+  /** For each row, P(y = 1 | all other rows). */
+  readonly probability: Float64Array;
+  /** The rows that had too much influence to reweight, and were fitted again without. */
+  readonly refitted: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+/** The tᵢ, as quantities of a posterior sample. */
+function* scores(
+  model: LinearModel,
+  settings: Settings,
+): Plan<{ sample: WeightedSample; projection: Projection }> {
+  const solver = createSolver(model, 'auto', settings);
+  const { integrate, draw } = solver.route;
+  if ('proposal' in integrate) {
+    const { sample, basis } = yield* solver.integrate();
+    return { sample, projection: project(basis, model.rows) };
+  }
+  // With precision Q, zᵢ given the others has mean zᵢ − [Q(z − m)]ᵢ/Qᵢᵢ and variance 1/Qᵢᵢ.
+  const { order } = integrate.tilting;
+  const n = order.length;
+  const position = new Int32Array(n);
+  order.forEach((i, k) => (position[i] = k));
+  const toScore = rowGram(selectRows(inverseTranspose(factorOf(integrate.tilting)), position));
+  const roots = Float64Array.from(position, (_, i) => Math.sqrt(toScore.get(i, i)));
+  const offset = times(
+    scaleRows(
+      toScore,
+      roots.map((root) => 1 / root),
+    ),
+    latentMean(model),
+  );
+  for (let i = 0; i < n; i++) toScore.data[i * (n + 1)] = 0;
+  let { sample } = yield* integrateLatent(integrate, toScore, settings);
+  if (!('proposal' in draw) && effectiveSizeOf(sample) < 10 * MIN_ESS) {
+    sample = betterSample(sample, yield* drawLatent(draw, toScore, draw.method, settings));
+  }
+  const loadings = scaleRows(Matrix.identity(n), new Float64Array(n).fill(-1));
+  return { sample, projection: { offset, loadings, variance: new Float64Array(n) } };
+}
+
+/** log E Φ(t)ˢⁱᵍⁿ, and each point's share of that mean over its weight. Overwrites t. */
+function logMeanPower(weights: Float64Array, t: Float64Array, sign: number): Average {
+  const logs = applyNormal('logCdf', t);
+  let top = -Infinity;
+  for (let i = 0; i < t.length; i++)
+    top = Math.max(top, (logs[i] = weights[i] > 0 ? sign * logs[i] : -Infinity));
+  for (let i = 0; i < t.length; i++) t[i] = Math.exp(logs[i] - top);
+  const { value, error } = average(weights, t);
+  for (let i = 0; i < t.length; i++) t[i] /= value;
+  return { value: top + Math.log(value), error: error / value };
+}
+
+// The weights have a variance only if t has an sd below 1 without its row, or below 0.7 with it.
+const TAME_SD = 0.6;
+
+/** Adds each point's influence on the result to `influence`, unless the row needs a refit. */
+function reweigh({ weights, means: t }: Mixture, influence: Float64Array): Average & { tame: boolean } {
+  const mean = dot(weights, t);
+  let [variance, least] = [0, Infinity];
+  for (let i = 0; i < t.length; i++) {
+    variance += weights[i] * (t[i] - mean) ** 2;
+    if (weights[i] * t.length > 1e-3 && t[i] < least) least = t[i];
+  }
+  const sd = Math.sqrt(variance);
+  // A row that never comes near its wall does not shape the posterior at all.
+  const tame = sd < TAME_SD || least > 2 + sd / 4;
+  const { value, error } = logMeanPower(weights, t, -1);
+  const squares = t.reduce((sum, share, i) => sum + (weights[i] * share) ** 2, 0);
+  const result = { value: Math.min(-value, 0), error, tame: tame && squares < 10 * dot(weights, weights) };
+  if (result.tame) addScaled(influence, 1, t);
+  return result;
+}
+
+function* refit(model: LinearModel, row: number, settings: Settings): Plan<Average> {
+  const own = rowBlock(model.rows, row, row + 1);
+  if (model.rows.rows === 1) {
+    return {
+      value: standardLogCdf(latentMean(model)[0] / Math.sqrt(1 + rowSquares(whiteRows(model))[0])),
+      error: 0,
+    };
+  }
+  const others = {
+    rows: selectRows(
+      model.rows,
+      range(model.rows.rows).filter((i) => i !== row),
+    ),
+    prior: model.prior,
+  };
+  const { sample, basis } = yield* createSolver(others, 'auto', {
+    ...settings,
+    chains: { draws: 1 },
+  }).integrate();
+  return mapMixtures(sample, project(basis, own), ({ weights, means, variance }) =>
+    logMeanPower(
+      weights,
+      means.map((mean) => mean / Math.sqrt(1 + variance)),
+      1,
+    ),
+  )[0];
+}
+
+export function* leaveOneOut(
+  model: LinearModel,
+  y: Float64Array,
+  settings: Settings,
+  maxRefits: number,
+): Plan<LeaveOneOut> {
+  const { sample, projection } = yield* scores(model, settings);
+  const influence = new Float64Array(sample.weights.length);
+  const rows = mapMixtures(sample, projection, (mixture) => reweigh(mixture, influence));
+  const wild = [...range(y.length)]
+    .filter((i) => !rows[i].tame)
+    .sort((a, b) => rows[a].value - rows[b].value);
+  const refitted = wild.slice(0, maxRefits).sort((a, b) => a - b);
+  for (const i of refitted) {
+    const rng = settings.rng.split('refit').split(i);
+    rows[i] = { ...(yield* refit(model, i, { ...settings, rng })), tame: true };
+  }
+  // Reweighted rows share one sample, so their errors are summed point by point.
+  const variance = wild.reduce(
+    (sum, i) => sum + rows[i].error ** 2,
+    average(sample.weights, influence).error ** 2,
+  );
+  const logPredictive = Float64Array.from(rows, (row) => Math.min(row.value, 0));
+  const warnings: string[] = [];
+  if (wild.length > maxRefits) {
+    warnings.push(
+      `Rows ${formatList(wild.slice(maxRefits).map(String))} are too influential to reweight, so their values may be too high; raise maxRefits.`,
+    );
+  }
+  if (effectiveSizeOf(sample) < MIN_ESS)
+    warnings.push('The importance weights have collapsed, so the errors are probably understated.');
+  return Object.freeze({
+    elpd: logPredictive.reduce((sum, value) => sum + value),
+    elpdError: Math.sqrt(variance),
+    standardError: meanAndSd(logPredictive).sd * Math.sqrt(y.length),
+    logPredictive,
+    logPredictiveError: Float64Array.from(rows, (row) => row.error),
+    probability: logPredictive.map((value, i) => (y[i] === 1 ? Math.exp(value) : 0 - Math.expm1(value))),
+    refitted,
+    warnings,
+  });
+}
