@@ -2,8 +2,7 @@
 // which say what they do. Arguments give places in memory in doubles.
 // Loops test at their end: only then does V8 move their constants out of them.
 import { log } from '../../dists/kernels/log';
-import { firsts, seconds } from '../../dists/kernels/normal';
-import { evaluateSlots, locateQuantile, locateTail } from '../../dists/kernels/normal-batch';
+import { evaluateSlots, firsts, locateQuantile, locateTail, seconds } from '../../dists/kernels/normal';
 import { LARGEST_PRODUCT, LEAST_ODDS, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from '../src/recursion/layout';
 
 const PAIR: usize = 16 * RECORD;

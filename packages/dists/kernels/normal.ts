@@ -1,20 +1,55 @@
-// Lookups in the normal tables, for any package's kernels. WebAssembly has no gather, so the two lanes of a
-// result are two functions of one point; `firsts` and `seconds` regroup the results of two points.
-import { QUANTILE_TABLE, TAIL_TABLE } from '../src/special/table-layout';
+// Lookups in the normal tables for many points at once: locate them all, then evaluate them all. The loops are
+// short, so a processor overlaps many turns of each, which it cannot do when a lookup sits inside a long loop.
+// A *slot* is 32 bytes for two points: their local variables, then the addresses of their pieces.
+// WebAssembly has no gather, so the two lanes of a result are two functions of one point.
+import { QUANTILE_LIMIT, QUANTILE_TABLE, TAIL_LIMIT, TAIL_TABLE } from '../src/special/table-layout';
 
-export { QUANTILE_LIMIT, TAIL_LIMIT } from '../src/special/table-layout';
+export { QUANTILE_LIMIT } from '../src/special/table-layout';
 
-/** Estrin's scheme on one piece. Both lanes of `x` hold the same point. */
+/** Fills a slot for (Φ(−t), φ(t)). A t must not be negative, and stops at TAIL_LIMIT. */
 // @inline
-function piece(at: usize, x: v128): v128 {
+export function locateTail(slot: usize, t: v128): void {
+  // Pieces are 2 wide in 64t. Adding 2⁵³ rounds that to an even number, and leaves its half in the low bits.
+  const shift = f64x2.splat(9007199254740992.0 + TAIL_TABLE / 8);
+  const scaled = f64x2.mul(f64x2.pmin(t, f64x2.splat(TAIL_LIMIT)), f64x2.splat(64.0));
+  const rounded = f64x2.add(scaled, shift);
+  v128.store(slot, f64x2.sub(scaled, f64x2.sub(rounded, shift)));
+  v128.store(slot, i64x2.shl(rounded, 7), 16);
+}
+
+/** Fills a slot for (z, 1/φ(z)), where z = Φ⁻¹(q). A q must not be above 0.53, and stops at QUANTILE_LIMIT. */
+// @inline
+export function locateQuantile(slot: usize, q: v128): void {
+  const inside = f64x2.pmax(q, f64x2.splat(QUANTILE_LIMIT));
+  const rest = v128.or(v128.and(inside, i64x2.splat(0x0000ffffffffffff)), f64x2.splat(32.0));
+  const origin = i64x2.splat(8 * QUANTILE_TABLE - 128 * 16 * (1023 - 64));
+  v128.store(slot, f64x2.sub(rest, f64x2.splat(33.0)));
+  v128.store(slot, i64x2.add(i64x2.shl(i64x2.shr_u(inside, 48), 7), origin), 16);
+}
+
+/** Every other term of a piece, from the one at `at`, by Horner's rule in x². */
+// @inline
+function alternate(at: usize, offset: usize, x2: v128): v128 {
+  let sum = f64x2.add(v128.load(at + offset, 64), f64x2.mul(x2, v128.load(at + offset, 96)));
+  sum = f64x2.add(v128.load(at + offset, 32), f64x2.mul(x2, sum));
+  return f64x2.add(v128.load(at + offset), f64x2.mul(x2, sum));
+}
+
+// @inline
+function evaluate(at: usize, x: v128): v128 {
   const x2 = f64x2.mul(x, x);
-  const a = f64x2.add(v128.load(at), f64x2.mul(x, v128.load(at, 16)));
-  const b = f64x2.add(v128.load(at, 32), f64x2.mul(x, v128.load(at, 48)));
-  const c = f64x2.add(v128.load(at, 64), f64x2.mul(x, v128.load(at, 80)));
-  const d = f64x2.add(v128.load(at, 96), f64x2.mul(x, v128.load(at, 112)));
-  const low = f64x2.add(a, f64x2.mul(x2, b));
-  const high = f64x2.add(c, f64x2.mul(x2, d));
-  return f64x2.add(low, f64x2.mul(f64x2.mul(x2, x2), high));
+  return f64x2.add(alternate(at, 0, x2), f64x2.mul(x, alternate(at, 16, x2)));
+}
+
+/** Replaces each slot by its two points' pairs of values. There is at least one; they lie `stride` bytes apart. */
+// @inline
+export function evaluateSlots(start: usize, end: usize, stride: usize): void {
+  let slot = start;
+  do {
+    const second = v128.load64_splat(slot, 8);
+    v128.store(slot, evaluate(i32.load(slot, 16), v128.load64_splat(slot)));
+    v128.store(slot, evaluate(i32.load(slot, 24), second), 16);
+  } while ((slot += stride) < end);
 }
 
 /** (a₀, b₀). */
@@ -29,38 +64,8 @@ export function seconds(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
-/** (Φ(−t), φ(t)) at the t in lane `lane`, a constant. Both lanes of `t` must lie in [0, TAIL_LIMIT]. */
+/** Φ(−t) or Φ⁻¹(q) for the two points of an evaluated slot. */
 // @inline
-export function tailAndDensity(t: v128, lane: i32): v128 {
-  // Adding 2⁵² rounds 32t, and leaves it in the low bits.
-  const shift = f64x2.splat(4503599627370496.0);
-  const scaled = f64x2.mul(t, f64x2.splat(32.0));
-  const rounded = f64x2.add(scaled, shift);
-  const half = f64x2.sub(scaled, f64x2.sub(rounded, shift));
-  const x = f64x2.add(half, half);
-  const index = lane === 0 ? i32x4.extract_lane(rounded, 0) : i32x4.extract_lane(rounded, 2);
-  return piece(usize(8 * TAIL_TABLE + (index << 7)), lane === 0 ? firsts(x, x) : seconds(x, x));
-}
-
-/** (z, 1/φ(z)) for z = Φ⁻¹(q), at the q in lane `lane`. Both lanes of `q` must lie in [QUANTILE_LIMIT, 0.53]. */
-// @inline
-export function quantileAndSlope(q: v128, lane: i32): v128 {
-  // The exponent and four bits of mantissa choose the piece. The other bits, under exponent 5, lie in [32, 34).
-  const rest = v128.or(v128.and(q, i64x2.splat(0x0000ffffffffffff)), f64x2.splat(32.0));
-  const x = f64x2.sub(rest, f64x2.splat(33.0));
-  const high = lane === 0 ? i32x4.extract_lane(q, 1) : i32x4.extract_lane(q, 3);
-  const index = (high >>> 16) - 16 * (1023 - 64);
-  return piece(usize(8 * QUANTILE_TABLE + (index << 7)), lane === 0 ? firsts(x, x) : seconds(x, x));
-}
-
-/** Φ(−t) in each lane, for t in [0, TAIL_LIMIT]. */
-// @inline
-export function tail(t: v128): v128 {
-  return firsts(tailAndDensity(t, 0), tailAndDensity(t, 1));
-}
-
-/** Φ⁻¹(q) in each lane, for q in [QUANTILE_LIMIT, 0.53]. */
-// @inline
-export function lowerQuantile(q: v128): v128 {
-  return firsts(quantileAndSlope(q, 0), quantileAndSlope(q, 1));
+export function valuesOf(slot: usize): v128 {
+  return firsts(v128.load(slot), v128.load(slot, 16));
 }

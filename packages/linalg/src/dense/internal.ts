@@ -1,6 +1,6 @@
 export { addProduct } from './blocked.js';
 export * from './factors.js';
-export { packTriangle, padded, triangleLength } from './panels.js';
+export { pack, packTriangle, padded, triangleLength } from './panels.js';
 export * from './products.js';
 export * from './vectors.js';
 export { block, transposed, viewOf } from './view.js';

@@ -66,7 +66,7 @@ export function* integrateLatent(
       ...settings,
       rng: settings.rng.split('integrate'),
       cost: proposalCost(tilting.sites.length),
-      keep: statesToKeep(toState.rows),
+      keep: statesToKeep(toState.rows, settings.tolerance),
       slack: tilting.sites.length === 1 ? 0 : Infinity,
     },
   );

@@ -30,9 +30,10 @@ export interface StateDraws {
   readonly acceptance?: number;
 }
 
-/** How many states of a given size a fit may keep: 32 MB of long ones, and no more short ones than help. */
-export function statesToKeep(size: number): number {
-  return Math.min(Math.max(2 ** 22 / size, 250 * SETS), 2 ** 17);
+/** How many states of a given size a fit may keep: 16 MB, and up to 256 MB when the tolerance is tighter. */
+export function statesToKeep(size: number, tolerance: number): number {
+  const room = Math.min(Math.max((DEFAULT_TOLERANCE / tolerance) ** 2, 1), 16);
+  return room * Math.min(Math.max(2 ** 21 / size, 250 * SETS), 2 ** 17);
 }
 
 export function effectiveSizeOf({ weights }: WeightedSample): number {

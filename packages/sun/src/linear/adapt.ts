@@ -10,7 +10,7 @@ import {
   sumWeights,
 } from '@finetti/truncnorm/internal';
 import { type Frame, laplaceFrame } from './laplace.js';
-import { mergeRows } from './likelihood.js';
+import { mergeRows } from './merge.js';
 import type { LinearModel } from './model.js';
 import { type StudentProposal, studentProposal, studentProposer, weighingCost } from './student.js';
 

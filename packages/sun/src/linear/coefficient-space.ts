@@ -77,7 +77,7 @@ export function* integrateCoefficients({ proposal }: TunedProposal, settings: Se
     ...settings,
     rng: settings.rng.split('integrate'),
     cost: weighingCost(proposal.likelihood.rows),
-    keep: statesToKeep(proposal.gamma.length),
+    keep: statesToKeep(proposal.gamma.length, settings.tolerance),
   });
   return { method: 'importance', logEvidence: logMean, sample: sample!, ...accuracy };
 }

@@ -1,7 +1,7 @@
-import { Matrix } from '@finetti/core';
-import { type MatrixData, rowBlock, selectRows } from '@finetti/core/internal';
-import { applyNormal } from '@finetti/dists/internal';
-import { addProduct, dot, viewOf } from '@finetti/linalg/internal';
+import { type MatrixData, lazyKernel, rowBlock } from '@finetti/core/internal';
+import { TABLES_END, installNormalTables, standardLogCdf } from '@finetti/dists/internal';
+import { dot, pack, padded, viewOf } from '@finetti/linalg/internal';
+import { WASM } from '../wasm.generated.js';
 
 /** Σ countsᵢ·log Φ(originᵢ + rowsᵢ·u). */
 export interface Likelihood {
@@ -10,50 +10,71 @@ export interface Likelihood {
   readonly counts: Float64Array;
 }
 
-/** The distinct rows, and how often each occurs. */
-export function mergeRows(a: MatrixData): { rows: Matrix; counts: Float64Array } {
-  const { rows, columns, data } = a;
-  const mixer = Float64Array.from({ length: columns }, (_, j) => Math.sin(j + 1));
-  const byKey = new Map<number, number>();
-  const firsts: number[] = [];
-  const counts: number[] = [];
-  for (let i = 0; i < rows; i++) {
-    const key = dot(data, mixer, columns, i * columns);
-    const known = byKey.get(key);
-    // Rows that only share a key stay apart, which costs time and nothing else.
-    if (
-      known !== undefined &&
-      mixer.every((_, j) => data[i * columns + j] === data[firsts[known] * columns + j])
-    ) {
-      counts[known]++;
-    } else {
-      byKey.set(key, firsts.length);
-      firsts.push(i);
-      counts.push(1);
-    }
-  }
-  return { rows: selectRows(a, firsts), counts: Float64Array.from(counts) };
+interface Exports {
+  addLogLikelihoods(
+    rows: number,
+    origin: number,
+    counts: number,
+    length: number,
+    points: number,
+    size: number,
+    depth: number,
+    totals: number,
+    work: number,
+  ): void;
 }
 
-const TILE = 256;
+const getKernel = /* @__PURE__ */ lazyKernel<Exports>(WASM, { initialize: installNormalTables });
+
+const ROWS = 512;
+const POINTS = 64;
+
+/** The twin of kernels/index.ts. */
+function plainLogLikelihoods(
+  { rows, origin, counts }: Likelihood,
+  { rows: count, columns: p, data }: MatrixData,
+): Float64Array {
+  return Float64Array.from({ length: count }, (_, k) =>
+    counts.reduce(
+      (sum, times, i) => sum + times * standardLogCdf(origin[i] + dot(rows.data, data, p, i * p, k * p)),
+      0,
+    ),
+  );
+}
 
 /** The log likelihood at each row of `points`. */
-export function logLikelihoods({ rows, origin, counts }: Likelihood, points: MatrixData): Float64Array {
-  const totals = new Float64Array(points.rows);
-  const room = new Float64Array(Math.min(TILE, points.rows) * Math.min(TILE, rows.rows));
-  for (let first = 0; first < points.rows; first += TILE) {
-    const some = rowBlock(points, first, first + TILE);
-    for (let start = 0; start < rows.rows; start += TILE) {
-      const part = rowBlock(rows, start, start + TILE);
-      const n = part.rows;
-      const eta = room.subarray(0, some.rows * n);
-      for (let i = 0; i < some.rows; i++) eta.set(origin.subarray(start, start + n), i * n);
-      addProduct(viewOf(new Matrix(some.rows, n, eta)), 1, viewOf(some), viewOf(part));
-      // log Φ(9.9) is −2e-23, and stays on the SIMD path.
-      for (let k = 0; k < eta.length; k++) if (eta[k] > 9.9) eta[k] = 9.9;
-      applyNormal('logCdf', eta);
-      for (let i = 0; i < some.rows; i++) totals[first + i] += dot(eta, counts, n, i * n, start);
+export function logLikelihoods(likelihood: Likelihood, points: MatrixData): Float64Array {
+  const kernel = getKernel();
+  if (!kernel) return plainLogLikelihoods(likelihood, points);
+  const [depth, size] = [points.columns, padded(points.rows)];
+  const work = TABLES_END;
+  const origin = work + 12 * POINTS;
+  const counts = origin + ROWS;
+  const totals = counts + ROWS;
+  const packed = totals + size;
+  const rows = packed + size * depth;
+  const memory = kernel.reserve(rows + ROWS * depth).fill(0, totals, packed);
+  pack(viewOf(points), memory, packed, depth);
+  for (let start = 0; start < likelihood.rows.rows; start += ROWS) {
+    const part = rowBlock(likelihood.rows, start, start + ROWS);
+    pack(viewOf(part), memory, rows, depth);
+    // Padding rows count 0 times.
+    memory.fill(0, origin, totals).set(likelihood.origin.subarray(start, start + ROWS), origin);
+    memory.set(likelihood.counts.subarray(start, start + ROWS), counts);
+    for (let i = 0; i < size; i += POINTS) {
+      const [some, sums] = [packed + i * depth, totals + i];
+      kernel.exports.addLogLikelihoods(
+        8 * rows,
+        8 * origin,
+        8 * counts,
+        part.rows,
+        8 * some,
+        Math.min(POINTS, size - i),
+        depth,
+        8 * sums,
+        8 * work,
+      );
     }
   }
-  return totals;
+  return memory.slice(totals, totals + points.rows);
 }

@@ -23,8 +23,6 @@ const FEW_ROWS = 1000;
 const MANY_ROWS = 5000;
 // The efficiency at which the proposal for the coefficients is good enough not to look further.
 const ADEQUATE = 0.2;
-// Tilted weights have a known bound, and their states less noise.
-const TILTING_BONUS = 4;
 
 /** @param draws - How many will be wanted. */
 export function chooseRoute(model: LinearModel, wanted: Method, draws: number, rng: Stream): Route {
@@ -46,7 +44,7 @@ export function chooseRoute(model: LinearModel, wanted: Method, draws: number, r
     throw error;
   }
   const { tilting, forecast } = latent;
-  const worth = (TILTING_BONUS * forecast.efficiency) / proposalCost(n);
+  const worth = forecast.efficiency / proposalCost(n);
   const cheaper = (efficiency: number): boolean => efficiency / weighingCost(model.rows) > worth;
   const integrate =
     tall && cheaper(1) && coefficients().efficiency >= ADEQUATE && cheaper(coefficients().efficiency)

@@ -39,7 +39,7 @@ export function studentProposal(
 
 /** The work of weighing one point, in the time of one multiplication of a large matrix product. */
 export function weighingCost({ rows, columns }: MatrixData): number {
-  return rows * (columns + 60) + columns * (columns + 100) + 1000;
+  return rows * (columns + 30) + columns * (columns + 200) + 1500;
 }
 
 /** The log of prior times likelihood over the proposal, at each row of `points`. */

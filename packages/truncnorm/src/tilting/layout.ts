@@ -1,14 +1,21 @@
-// The record that describes one coordinate to the kernel, in doubles. TypeScript and AssemblyScript both read this.
+// The kernel's memory, in doubles. TypeScript and AssemblyScript both read this file.
 
-/** The limits and the mean of the site's standard normal, and the logarithm of its mass. */
+/** A record describes a coordinate. First, the limits, mean and log mass of its site's standard normal. */
 export const LOWER = 0;
 export const UPPER = 1;
 export const MEAN = 2;
 export const LOG_MASS = 3;
+/** The same as offsets from the mode, for far tails. */
+export const LOW = 4;
+export const OFFSET = 5;
+export const AREA = 6;
 /** Of the lattice. */
-export const STEP = 4;
-export const SHIFT = 5;
-export const RECORD = 6;
+export const STEP = 7;
+export const SHIFT = 8;
+export const RECORD = 9;
+
+/** The scratch space of each proposal in a batch. */
+export const SCRATCH = 9;
 
 /** What one coordinate of a proposal costs, in the time of one multiplication of a large matrix product. */
 export const STEP_COST = 60;

@@ -23,7 +23,7 @@ export function plainBatches({ sites, slopes }: Tilting): Batches {
       values[i * d + k] = deviation;
       innovations[k] = deviation - shift;
       total += logWeight;
-      work += k + STEP_COST;
+      work += k + 2 * STEP_COST;
     }
     return total;
   }

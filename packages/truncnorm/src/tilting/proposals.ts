@@ -1,8 +1,8 @@
 import { Matrix, NumericalError } from '@finetti/core';
 import type { Stream } from '@finetti/dists/internal';
+import type { Lattice } from '../importance/lattice.js';
 import { clamp } from '../univariate/interval.js';
 import type { Batches } from './batches.js';
-import type { Lattice } from '../importance/lattice.js';
 import { STEP_COST } from './layout.js';
 import { plainBatches } from './plain.js';
 import { simdBatches } from './simd.js';
@@ -19,20 +19,19 @@ function batchesOf(tilting: Tilting, doubles: number): Batches {
   return simdBatches(tilting, size) ?? plainBatches(tilting);
 }
 
-/** Copies a proposal into a row of `out`, in the box's own order and units. */
-function copyOut(
-  { order, sites, scales, limits }: Tilting,
+/** Makes a function that copies proposal i into a row of `out`, in the box's own order and units. */
+function createCopier(
+  { order, sites, scales, limits: { lower, upper } }: Tilting,
   batches: Batches,
-  i: number,
-  out: Matrix,
-  row: number,
-): void {
-  const { values, start, stride } = batches.locate(i);
-  const { data, columns: d } = out;
-  for (let k = 0; k < d; k++) {
-    const x = sites[k].mode + scales[k] * (sites[k].offset + values[start + k * stride]);
-    data[row * d + order[k]] = clamp(x, limits.lower[k], limits.upper[k]);
-  }
+): (i: number, out: Matrix, row: number) => void {
+  const centers = scales.map((scale, k) => sites[k].mode + scale * sites[k].offset);
+  return (i, { data, columns: d }, row) => {
+    const { values, start, stride } = batches.locate(i);
+    for (let k = 0, at = start; k < d; k++, at += stride) {
+      const x = centers[k] + scales[k] * values[at];
+      data[row * d + order[k]] = x < lower[k] ? lower[k] : x > upper[k] ? upper[k] : x;
+    }
+  };
 }
 
 /** Gives the log weights, less the bound, of `count` lattice points. Given `points`, it fills their rows too. */
@@ -40,12 +39,13 @@ export type Weigher = (lattice: Lattice, first: number, count: number, points?: 
 
 export function createWeigher(tilting: Tilting): Weigher {
   const batches = batchesOf(tilting, 2 ** 14);
+  const copy = createCopier(tilting, batches);
   return (lattice, first, count, points) => {
     const logWeights = new Float64Array(count);
     for (let done = 0; done < count; done += batches.size) {
       const size = Math.min(batches.size, count - done);
       logWeights.set(batches.weigh(lattice, first + done, size), done);
-      for (let i = 0; points && i < size; i++) copyOut(tilting, batches, i, points, done + i);
+      for (let i = 0; points && i < size; i++) copy(i, points, done + i);
     }
     return logWeights;
   };
@@ -61,6 +61,7 @@ export interface ExactDraws {
 /** Gives independent exact draws by rejection, and throws after `limit` proposals. */
 export function createRejecter(tilting: Tilting): (count: number, limit: number, rng: Stream) => ExactDraws {
   const batches = batchesOf(tilting, 2 ** 17);
+  const copy = createCopier(tilting, batches);
   return (count, limit, rng) => {
     const draws = new Matrix(count, tilting.sites.length);
     let [proposals, accepted] = [0, 0];
@@ -71,8 +72,7 @@ export function createRejecter(tilting: Tilting): (count: number, limit: number,
         );
       }
       const fresh = batches.accept(rng).accepted;
-      for (let i = 0; i < Math.min(fresh, count - accepted); i++)
-        copyOut(tilting, batches, i, draws, accepted + i);
+      for (let i = 0; i < Math.min(fresh, count - accepted); i++) copy(i, draws, accepted + i);
       accepted += fresh;
     }
     return { draws, proposals, accepted };

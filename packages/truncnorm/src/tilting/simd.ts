@@ -4,7 +4,7 @@ import { packTriangle, padded, triangleLength, viewOf } from '@finetti/linalg/in
 import { logMass } from '../univariate/interval.js';
 import { WASM } from '../wasm.generated.js';
 import type { Batches } from './batches.js';
-import { LOG_MASS, LOWER, MEAN, RECORD, SHIFT, STEP, UPPER } from './layout.js';
+import { AREA, LOG_MASS, LOW, LOWER, MEAN, OFFSET, RECORD, SCRATCH, SHIFT, STEP, UPPER } from './layout.js';
 import type { Site } from './saddle.js';
 import { proposeStep } from './step.js';
 import type { Tilting } from './tilt.js';
@@ -26,7 +26,7 @@ function preciseStep(k: number, shift: number, u: number, term: number): number 
 }
 
 const getKernel = /* @__PURE__ */ lazyKernel<Exports>(WASM, {
-  imports: { index: { preciseStep } },
+  imports: { remote: { preciseStep } },
   initialize: installNormalTables,
 });
 
@@ -38,8 +38,8 @@ export function simdBatches({ sites, slopes }: Tilting, size: number): Batches |
   // An odd number of cache lines, so that the panels do not compete for the same few.
   const panel = 4 * padded(d) + 8;
   const generator = TABLES_END;
-  const columns = generator + 8;
-  const triangle = columns + 5 * size;
+  const scratch = generator + 8;
+  const triangle = scratch + SCRATCH * size;
   const innovations = triangle + triangleLength(d);
   const deviations = innovations + (size / 4) * panel;
   const records = deviations + (size / 4) * panel;
@@ -55,8 +55,11 @@ export function simdBatches({ sites, slopes }: Tilting, size: number): Batches |
       memory[at + UPPER] = site.distance + site.high;
       memory[at + MEAN] = site.distance + site.offset;
       memory[at + LOG_MASS] = logMass(site);
+      memory[at + LOW] = site.low;
+      memory[at + OFFSET] = site.offset;
+      memory[at + AREA] = site.area;
     });
-    const addresses = [triangle, records, generator, columns, innovations, deviations, panel];
+    const addresses = [triangle, records, generator, scratch, innovations, deviations, panel];
     kernel.exports.configure(d, size, ...addresses.map((doubles) => 8 * doubles));
     own = resident = { sites, memory };
     return memory;
@@ -71,7 +74,7 @@ export function simdBatches({ sites, slopes }: Tilting, size: number): Batches |
         memory[records + RECORD * k + SHIFT] = shifts[k];
       }
       kernel.exports.weigh(first, count);
-      return memory.subarray(columns, columns + count);
+      return memory.subarray(scratch, scratch + count);
     },
     accept(rng) {
       const state = new Int32Array(load().buffer, 8 * generator, 16);
