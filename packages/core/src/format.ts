@@ -8,11 +8,26 @@ export function formatNumber(x: number, digits: number = 4): string {
   return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e9 ? rounded.toExponential() : String(rounded);
 }
 
-/** An estimate and its error, both to the error's second digit: `-20.356 ± 0.012`. */
-export function formatEstimate(value: number, error: number): string {
-  const decimals = 1 - Math.floor(Math.log10(error));
-  if (decimals >= 0 && decimals <= 8) return `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
-  return `${formatNumber(value, 8)} ± ${formatNumber(error, 2)}`;
+/** An estimate and its error, both to the error's second digit: `-20.356 ± 0.012`. An exact one stands alone. */
+export function formatEstimate(value: number, error: number | undefined): string {
+  // A smaller error is only rounding.
+  if (!error || !Number.isFinite(value) || error < 1e-12 * Math.abs(value)) return formatNumber(value, 8);
+  if (error === Infinity) return `${formatNumber(value)} ± Infinity`;
+  const exponent = (x: number): number => Number(x.toExponential().split('e')[1]);
+  const rounded = Number(error.toPrecision(2));
+  const last = exponent(rounded) - 1;
+  const show = (x: number): string => {
+    if (last >= -8 && last <= 0) return x.toFixed(-last);
+    if (last > 0 && Math.max(Math.abs(value), error) < 1e9)
+      return String(Math.round(x / 10 ** last) * 10 ** last);
+    return x === 0 || exponent(x) < last ? '0' : x.toExponential(exponent(x) - last);
+  };
+  return `${show(value)} ± ${show(rounded)}`;
+}
+
+/** A count and its noun: `1 chain`, `4 chains`. */
+export function formatCount(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Any value, briefly, for the "got …" of an error message. */

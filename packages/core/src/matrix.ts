@@ -193,7 +193,12 @@ export function toMatrix(name: string, value: unknown): Matrix {
 /** As `toMatrix`, but always in fresh memory, so it can be changed or kept. */
 export function copyMatrix(name: string, value: unknown): Matrix {
   const matrix = toMatrix(name, value);
-  return isMatrixData(value) ? new Matrix(matrix.rows, matrix.columns, matrix.data.slice()) : matrix;
+  return isMatrixData(value) ? copyOf(matrix) : matrix;
+}
+
+/** A copy of a matrix that needs no checks. */
+export function copyOf({ rows, columns, data }: MatrixData): Matrix {
+  return new Matrix(rows, columns, data.slice());
 }
 
 export function transpose({ rows, columns, data }: MatrixData): Matrix {

@@ -12,3 +12,8 @@ export function meanAndSd(values: ArrayLike<number>): { mean: number; sd: number
   for (let i = 0; i < n; i++) squares += ((values[i] / 2 - origin / 2) / spread - center) ** 2;
   return { mean: 2 * (origin / 2 + spread * center), sd: spread * (2 * Math.sqrt(squares / (n - 1))) };
 }
+
+/** The standard error of the mean of independent values, of which there must be two. */
+export function standardError(values: ArrayLike<number>): number {
+  return meanAndSd(values).sd / Math.sqrt(values.length);
+}
