@@ -1,6 +1,7 @@
 import { InputError, Matrix, NumericalError } from '@finetti/core';
 import { type MatrixData, toMatrix } from '@finetti/core/internal';
 import { Matrix as Foreign } from 'ml-matrix';
+import { dot } from '../dense/vectors.js';
 
 /** Element (i, j) is multiplied by both factors. They are powers of two, so this adds no rounding. */
 export interface Scaling {
@@ -87,7 +88,7 @@ export function checkFinite(what: string, values: Float64Array): void {
 }
 
 function norm(values: Float64Array): number {
-  return Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
+  return Math.sqrt(dot(values, values));
 }
 
 /**

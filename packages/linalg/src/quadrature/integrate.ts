@@ -23,7 +23,10 @@ export interface Integral {
   /** An estimate of the absolute error. */
   error: number;
   evaluations: number;
-  /** Whether the error met a tolerance, or fell to the level of rounding. */
+  /**
+   * Whether the error met a tolerance, or fell to the level of rounding. False if f was 0 at every node, since
+   * that is also how a missed peak looks.
+   */
   converged: boolean;
 }
 
@@ -83,7 +86,8 @@ export function integrate(f: (x: number) => number, options: IntegrateOptions): 
     const halves = converged || iterations === maxIterations ? undefined : bisect(parts[worst].piece, cuts);
     if (!halves) {
       const evaluations = KRONROD_POINTS * (parts.length + iterations);
-      return { value: lower < upper ? value : -value, error, evaluations, converged };
+      const seen = rounding > 0 || value !== 0;
+      return { value: lower < upper ? value : -value, error, evaluations, converged: converged && seen };
     }
     parts[worst] = estimate(f, halves[0]);
     parts.push(estimate(f, halves[1]));

@@ -97,6 +97,14 @@ describe('integrate', () => {
     expect(() => integrate(() => 1, { lower: 0, upper: Infinity })).toThrow(NumericalError);
   });
 
+  test.each([
+    [bell(100, 1), -Infinity, Infinity],
+    [bell(0, 1), -100, Infinity],
+    [bell(0, 1), -1e6, 1e6],
+  ])('does not call a missed peak converged (%#)', (f, lower, upper) => {
+    expect(integrate(f, { lower, upper })).toMatchObject({ value: 0, converged: false });
+  });
+
   test('gives the x at which f fails', () => {
     expect(() => integrate(sqrt, { lower: -1, upper: 1 })).toThrow(/f\(-0\.99\d+\) is NaN/);
     expect(() => integrate((x) => 1 / sqrt(abs(x)), { lower: -1, upper: 1 })).toThrow('f(0) is Infinity');

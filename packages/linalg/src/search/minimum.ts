@@ -1,4 +1,4 @@
-import { checkNumber, checkOptions } from '@finetti/core/internal';
+import { checkNumber, checkOptions, clamp } from '@finetti/core/internal';
 import { checkFunction, checkValue } from '../callback.js';
 import { type SearchOptions, type SearchResult, checkSearch } from './interval.js';
 
@@ -26,7 +26,7 @@ export function* brentMinimum(options: MinimizeOptions): Generator<number, Searc
   // A minimum at 0 has no size of its own.
   const smallest = Math.max(tolerance, TOLERANCE) * width;
   for (let iterations = 0; ; iterations++) {
-    const size = Math.min(Math.max(Math.abs(x), smallest), width);
+    const size = clamp(Math.abs(x), smallest, width);
     const least = (tolerance * size) / 2 + Number.EPSILON * Math.max(Math.abs(x), size);
     const narrow = Math.max(x - a, b - x) <= 2 * least;
     if (narrow || iterations === maxIterations) {
@@ -64,6 +64,7 @@ export function* brentMinimum(options: MinimizeOptions): Generator<number, Searc
 
 /**
  * A local minimum of f between two limits, by Brent's method. The default tolerance is 1.5e-8.
+ * Near 0, x is resolved only to about 2e-16 of the interval's width.
  *
  * @param f - May return Infinity; then give a `start` at which it does not.
  * @throws InputError if f returns NaN.

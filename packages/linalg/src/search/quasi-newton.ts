@@ -1,3 +1,6 @@
+import { clamp } from '@finetti/core/internal';
+import { dot } from '../dense/vectors.js';
+
 /** A function's value and gradient at one point. */
 export interface Slope {
   value: number;
@@ -34,7 +37,6 @@ interface Pair {
 const MEMORY = 20;
 const ARMIJO = 1e-4;
 
-const inner = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 const largest = (a: Float64Array): number => a.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
 
 /** −H·g by the two-loop recursion of Nocedal (1980), in the free coordinates. Undefined if no pair curves upwards. */
@@ -46,18 +48,18 @@ function newtonDirection(
   const restrict = (a: Float64Array): Float64Array => a.map((x, i) => x * free[i]);
   const usable = pairs
     .map(({ s, y }) => ({ s: restrict(s), y: restrict(y) }))
-    .filter(({ s, y }) => inner(s, y) > 1e-8 * Math.sqrt(inner(s, s) * inner(y, y)));
+    .filter(({ s, y }) => dot(s, y) > 1e-8 * Math.sqrt(dot(s, s) * dot(y, y)));
   if (usable.length === 0) return undefined;
   let direction = restrict(gradient).map((g) => -g);
   const amounts = usable.map(({ s, y }) => {
-    const amount = inner(s, direction) / inner(s, y);
+    const amount = dot(s, direction) / dot(s, y);
     direction = direction.map((x, i) => x - amount * y[i]);
     return amount;
   });
-  const scale = inner(usable[0].s, usable[0].y) / inner(usable[0].y, usable[0].y);
+  const scale = dot(usable[0].s, usable[0].y) / dot(usable[0].y, usable[0].y);
   return usable.reduceRight(
     (sum, { s, y }, k) => {
-      const amount = amounts[k] - inner(y, sum) / inner(s, y);
+      const amount = amounts[k] - dot(y, sum) / dot(s, y);
       return sum.map((x, i) => x + amount * s[i]);
     },
     direction.map((x) => scale * x),
@@ -70,8 +72,7 @@ function newtonDirection(
  */
 export function* quasiNewtonMinimum(search: BoxSearch): Generator<Float64Array, BoxSearchResult, Slope> {
   const { lower, upper, tolerance, longestStep, maxIterations } = search;
-  const clamp = (x: number): number => Math.min(Math.max(x, lower), upper);
-  let x = search.start.map(clamp);
+  let x = search.start.map((value) => clamp(value, lower, upper));
   let here = yield x;
   // The newest first.
   let pairs: Pair[] = [];
@@ -93,9 +94,9 @@ export function* quasiNewtonMinimum(search: BoxSearch): Generator<Float64Array, 
     let length = Math.min(newton ? 1 : Infinity, longestStep / largest(direction));
     let moved = false;
     do {
-      const trial = x.map((value, i) => clamp(value + length * direction[i]));
+      const trial = x.map((value, i) => clamp(value + length * direction[i], lower, upper));
       const s = trial.map((value, i) => value - x[i]);
-      const slope = inner(s, gradient);
+      const slope = dot(s, gradient);
       if (!(slope < 0)) {
         // The limits cut off the part of the step that went down.
         length /= 2;
