@@ -5,7 +5,7 @@ import { expectWithinError } from '#testing/close';
 import { runScattered } from '#testing/jobs';
 import { Draws } from '../draws/draws.js';
 import { Stream } from '../random/rng.js';
-import { chainWarnings, diagnoseChains } from './diagnose.js';
+import { diagnoseChains } from './diagnose.js';
 import { resolveChainOptions } from './options.js';
 import { resumeChains, runChains } from './run.js';
 import { chainTask } from './task.js';
@@ -52,7 +52,7 @@ test('samples its target, with no warning', () => {
     [5, 1],
     draws.summary().map((row) => row.meanError),
   );
-  expect(chainWarnings(draws)).toEqual([]);
+  expect(diagnoseChains(draws).warnings).toEqual([]);
   expect(states.flatMap((state) => state.visited)).toEqual([...draws.column('x')]);
 });
 
@@ -128,16 +128,16 @@ describe('warnings', () => {
 
   test('notice chains that are stuck, or too short to judge', () => {
     const stuck = { mean: 5, step: 1e9, tune: false };
-    expect(chainWarnings(sampleWalk(stuck).draws)[0]).toContain('R-hat is Infinity');
-    expect(chainWarnings(sampleWalk(stuck, { chains: 1 }).draws)).toEqual([
+    expect(diagnoseChains(sampleWalk(stuck).draws).warnings[0]).toContain('R-hat is Infinity');
+    expect(diagnoseChains(sampleWalk(stuck, { chains: 1 }).draws).warnings).toEqual([
       expect.stringContaining('never moved'),
     ]);
-    expect(chainWarnings(sampleWalk(target, { draws: 5 }).draws)).toEqual([
+    expect(diagnoseChains(sampleWalk(target, { draws: 5 }).draws).warnings).toEqual([
       expect.stringContaining('too short'),
     ]);
   });
 
   test('spare independent draws', () => {
-    expect(chainWarnings(Draws.from([1, 2, 3], { independent: true }))).toEqual([]);
+    expect(diagnoseChains(Draws.from([1, 2, 3], { independent: true })).warnings).toEqual([]);
   });
 });

@@ -42,8 +42,3 @@ export function diagnoseChains(draws: Draws): Mixing & { warnings: string[] } {
   }
   return { rhat: rhat[0]?.value, essBulk: bulk[0]?.value, essTail: tail[0]?.value, warnings };
 }
-
-/** Reasons not to trust the draws of Markov chains. A fit that also reports R-hat and ESS calls `diagnoseChains`. */
-export function chainWarnings(draws: Draws): string[] {
-  return diagnoseChains(draws).warnings;
-}

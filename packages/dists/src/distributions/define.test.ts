@@ -95,3 +95,7 @@ test.each([
   expect(action).toThrow(InputError);
   expect(action).toThrow(message);
 });
+
+test('a gamma given a scale points to rate, not to shape', () => {
+  expect(() => gamma({ shape: 2, scale: 3 } as never)).toThrow('reciprocal as rate');
+});

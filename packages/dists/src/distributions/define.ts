@@ -1,4 +1,11 @@
-import { INSPECT, checkAllocation, checkCount, checkNumber, formatNumber } from '@finetti/core/internal';
+import {
+  INSPECT,
+  checkAllocation,
+  checkCount,
+  checkNumber,
+  clamp,
+  formatNumber,
+} from '@finetti/core/internal';
 import { type Rng, resolveRng } from '../random/rng.js';
 import type { Distribution } from './distribution.js';
 
@@ -77,7 +84,7 @@ export function defineDistribution<Moment extends number | undefined>(
     };
   function quantile(p: number): number {
     if (typeof p === 'number' && p > 0 && p < 1) {
-      return Math.min(Math.max(definition.quantile(p), lower), upper);
+      return clamp(definition.quantile(p), lower, upper);
     }
     return checkNumber('p', p, { min: 0, max: 1 }) === 0 ? lower : upper;
   }

@@ -1,4 +1,5 @@
-import { checkNumber, checkOptions } from '@finetti/core/internal';
+import { InputError } from '@finetti/core';
+import { checkNumber, checkOptions, isRecord } from '@finetti/core/internal';
 import { sampleGamma, sampleLogGamma } from '../random/gamma.js';
 import { TINY, gammaLogTail } from '../special/incomplete-gamma.js';
 import { invertTail } from '../special/invert-tail.js';
@@ -18,6 +19,10 @@ const HUGE_SHAPE = 1e14;
  * gamma({ shape: 3 / 2, rate: 1 / 2 }).quantile(0.95); // 7.815, as for χ² with 3 degrees of freedom
  */
 export function gamma(parameters: { shape: number; rate?: number }): Distribution<number> {
+  // The nearest name, which `checkOptions` would suggest, is shape.
+  if (isRecord(parameters) && 'scale' in parameters) {
+    throw new InputError("gamma has no option 'scale'; pass its reciprocal as rate");
+  }
   checkOptions('gamma', parameters, ['shape', 'rate']);
   const { shape, rate = 1 } = parameters;
   checkNumber('shape', shape, { above: 0 });

@@ -86,3 +86,22 @@ describe('bad input', () => {
     expect(action).toThrow(message);
   });
 });
+
+test('derive refuses a misspelt name, and a result that holds nothing', () => {
+  const draws = Draws.from([1, 2, 3], { names: ['sigma'] });
+  expect(() => draws.derive((_, { sigam }) => sigam > 0)).toThrow("did you mean 'sigma'");
+  expect(() => draws.derive((async () => 1) as never)).toThrow('not a promise');
+  expect(draws.derive((_, named) => JSON.parse(JSON.stringify(named))).data).toEqual(draws.data);
+});
+
+test('the covariance survives a changed mean, and overflows without NaN', () => {
+  const draws = Draws.from([1, 2, 3]);
+  draws.mean[0] = 100;
+  expect(draws.cov.get(0, 0)).toBe(1);
+  const huge = Draws.from([1, -1, 2, -2].map((x, i) => [x * 1e200, (i === 1 ? 1 : x) * 1e200, 5]));
+  expect(Array.from(huge.cov.row(0))).toEqual([Infinity, Infinity, 0]);
+});
+
+test('row objects are refused with the cure', () => {
+  expect(() => Draws.from([{ mu: 1 }] as never)).toThrow('map each to an array');
+});

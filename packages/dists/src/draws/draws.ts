@@ -6,20 +6,16 @@ import {
   checkLevel,
   checkNumber,
   checkOptions,
-  copyMatrix,
   describeValue,
+  formatCount,
   formatTable,
-  isArrayLike,
-  isMatrixLike,
-  meanAndSd,
-  submatrix,
   range,
-  suggest,
-  toVector,
+  submatrix,
+  toObservations,
 } from '@finetti/core/internal';
 import { mapColumns } from './columns.js';
-import { covariance } from './covariance.js';
-import { type Derivation, deriveRows } from './derive.js';
+import { type Derivation, deriveRows, unknownParameter } from './derive.js';
+import { columnMoments, covariance } from './moments.js';
 import { OrderStatistics } from './order.js';
 import { type DrawsSummary, summarize } from './summary.js';
 
@@ -88,11 +84,8 @@ export class Draws extends Matrix {
    * Draws.from([...first, ...second], { names: ['mu', 'sigma'], chains: 2 }).summary();
    */
   static override from(values: MatrixLike | ArrayLike<number>, options: DrawsOptions = {}): Draws {
-    if (isArrayLike(values) && !isMatrixLike(values)) {
-      return new Draws(new Matrix(values.length, 1, toVector('draws', values)), options);
-    }
     checkOptions('Draws', options, ['names', 'chains', 'independent']);
-    const matrix = copyMatrix('draws', values);
+    const matrix = toObservations('draws', values);
     // A Draws keeps its layout, also when only its fields have come from another thread.
     const own = values as DrawsOptions;
     const { names = own.names, chains = own.chains, independent = own.independent } = options;
@@ -111,7 +104,7 @@ export class Draws extends Matrix {
 
   /** The covariance matrix of the parameters. */
   get cov(): Matrix {
-    return (this.#cov ??= covariance(this, this.mean));
+    return (this.#cov ??= covariance(this));
   }
 
   /** The p-quantile of each parameter, as R and numpy compute it by default. */
@@ -125,7 +118,7 @@ export class Draws extends Matrix {
     if (typeof parameter !== 'string') return super.column(parameter);
     const index = this.names.indexOf(parameter);
     if (index >= 0) return super.column(index);
-    throw new InputError(`the draws have no parameter '${parameter}'; ${suggest(parameter, this.names)}`);
+    throw unknownParameter(parameter, this.names);
   }
 
   /** A row for each parameter: estimates, an interval (95% by default), their errors, R-hat and ESS. */
@@ -172,13 +165,8 @@ export class Draws extends Matrix {
       const mixing = this.independent ? {} : { rhat, essBulk: essBulk && Math.round(essBulk) };
       return { parameter, mean, sd, meanError, ...mixing };
     });
-    const origin = this.independent ? 'independent' : `${chains} chain${chains === 1 ? '' : 's'}`;
+    const origin = this.independent ? 'independent' : formatCount(chains, 'chain');
     const more = columns > SHOWN ? `\n… and ${columns - SHOWN} more` : '';
     return `Draws ${rows} × ${columns}, ${origin}\n${formatTable(table, SHOWN)}${more}`;
   }
-}
-
-function columnMoments(values: MatrixData): { mean: Float64Array; sd: Float64Array } {
-  const moments = mapColumns(values, meanAndSd);
-  return { mean: Float64Array.from(moments, (m) => m.mean), sd: Float64Array.from(moments, (m) => m.sd) };
 }

@@ -17,7 +17,7 @@ export interface Mixing {
   essTail: number | undefined;
 }
 
-/** Half chains, each less its own mean, and the variances W and var⁺ of equations (2) and (3). */
+/** Half chains, each less its own mean, and the variance within them (W) and overall (var⁺). */
 interface Halves {
   centered: Float64Array;
   length: number;
@@ -52,12 +52,11 @@ function halve(values: Float64Array, chains: number): Halves | undefined {
     : undefined;
 }
 
-/** Equation (4). */
 function scaleReduction(halves: Halves | undefined): number | undefined {
   return halves && Math.sqrt(halves.total / halves.within);
 }
 
-/** Equations (10) to (13), cut off by the initial monotone sequence of Geyer (1992). */
+/** From the autocorrelations of all the halves, cut off by the initial monotone sequence of Geyer (1992). */
 function effectiveSize(halves: Halves | undefined): number | undefined {
   if (!halves) return undefined;
   const { centered, length, within, total } = halves;

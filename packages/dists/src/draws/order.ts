@@ -48,7 +48,7 @@ export class OrderStatistics {
   }
 }
 
-/** Φ⁻¹ of each value's rank, with ties sharing theirs (Vehtari et al. 2021, equation 14). */
+/** Φ⁻¹ of each value's rank, with ties sharing theirs (Vehtari et al. 2021). */
 export function normalScores(values: Float64Array): Float64Array {
   const n = values.length;
   const sorted = values.slice().sort();

@@ -53,7 +53,7 @@ function relativeSdError(z: Float64Array, layout: Layout): number | undefined {
   return error && error / (2 * Math.sqrt(meanSquare));
 }
 
-/** Half the distance between the order statistics one standard error either side (Vehtari et al. 2021, §4.4). */
+/** Half the distance between the order statistics one standard error either side (Vehtari et al. 2021). */
 function quantileError(order: OrderStatistics, n: number, p: number, ess: number): number {
   const [a, b] = [ess * p + 1, ess * (1 - p) + 1];
   const low = Math.max(Math.floor(n * betaOneSigmaBelow(a, b)), 1);

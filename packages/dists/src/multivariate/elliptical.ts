@@ -2,6 +2,7 @@ import { InputError, Matrix, type MatrixLike } from '@finetti/core';
 import {
   broadcast,
   copyMatrix,
+  copyOf,
   formatList,
   formatNumber,
   isArrayLike,
@@ -63,7 +64,7 @@ export function toEllipse(centerName: string, center: unknown, matrixName: strin
   return {
     center: broadcast(centerName, center, matrix.rows),
     matrix,
-    lower: factorChecked(matrixName, new Matrix(matrix.rows, matrix.rows, matrix.data.slice())),
+    lower: factorChecked(matrixName, copyOf(matrix)),
   };
 }
 

@@ -14,6 +14,11 @@ export function logSumExp(values: ArrayLike<number>): number {
   return top + Math.log(sum);
 }
 
+/** The log of the mean of eˣ. */
+export function logMeanExp(values: ArrayLike<number>): number {
+  return logSumExp(values) - Math.log(values.length);
+}
+
 /** log(1 − eˣ) for x ≤ 0 (Mächler 2012). */
 export function log1mExp(x: number): number {
   return x > -Math.LN2 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
