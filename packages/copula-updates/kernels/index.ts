@@ -1,5 +1,5 @@
-// The passes of a copula update over `count` points, two at a time. src/recursion/passes.ts has their twins,
-// which say what they do. Arguments give places in memory in doubles.
+// The passes of a copula update over `count` points, two at a time. src/recursion/passes.ts says what they do,
+// and plain.ts beside it has their twins. Arguments give places in memory in doubles.
 // Loops test at their end: only then does V8 move their constants out of them.
 import { log } from '../../dists/kernels/log';
 import { evaluateSlots, firsts, locateQuantile, locateTail, seconds } from '../../dists/kernels/normal';

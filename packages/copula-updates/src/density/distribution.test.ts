@@ -121,6 +121,27 @@ describe('with several columns', () => {
     expectWithinError(meanAndSd(products).mean, 0, Math.sqrt(2 / u.rows));
   });
 
+  test('draws come from all the orders alike', () => {
+    // The last rows weigh most, so these orders give very different fits.
+    const data = [
+      [-2, 2],
+      [-1.8, 1.5],
+      [0, 0],
+      [1.7, -2],
+      [2, -1.6],
+    ];
+    const fit = fitCopulaDensity(data, {
+      ...AS_GIVEN,
+      rho: 0.95,
+      permutations: [
+        [0, 1, 2, 3, 4],
+        [4, 3, 2, 1, 0],
+      ],
+    });
+    const u = fit.cdf(fit.sample(8000, createRng(1)));
+    for (const j of [0, 1]) expectUniform(u.column(j));
+  });
+
   test('orders of the columns average the fits of the reordered data', () => {
     const cycle = ([a, b, c]: number[]) => [c, a, b];
     const options = { ...AS_GIVEN, rho: [0.9, 0.8, 0.5] };

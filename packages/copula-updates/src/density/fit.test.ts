@@ -3,6 +3,7 @@ import { createRng, studentT } from '@finetti/dists';
 import { describe, expect, test } from 'vitest';
 import { expectClose } from '#testing/close';
 import { runScattered } from '#testing/jobs';
+import { expectSavedForm } from '#testing/saved';
 import { CopulaDensityFit, fitCopulaDensity } from '../index.js';
 import { AS_GIVEN, clusters } from '../testing/data.js';
 import golden from './fixtures/saved-v1.json';
@@ -11,6 +12,11 @@ const rows = clusters(20, 2);
 const values = rows.map(([x]) => x);
 const one = fitCopulaDensity(values, { seed: 1 });
 const two = fitCopulaDensity(rows, { seed: 1 });
+const bounded = fitCopulaDensity(rows, {
+  rho: 0.8,
+  initial: { type: 'uniform', lower: -5, upper: 5 },
+  seed: 1,
+});
 const callbacks = { initial: studentT({ df: 3 }), weights: (i: number) => 1 / (i + 2) };
 
 describe('update', () => {
@@ -67,14 +73,17 @@ describe('as a job', () => {
 });
 
 describe('saving', () => {
-  test('round-trips exactly, as text and as bytes', () => {
-    for (const copy of [
-      CopulaDensityFit.fromJSON(JSON.stringify(two)),
-      CopulaDensityFit.fromBytes(two.toBytes()),
-    ]) {
-      expect(copy.update([1, 1]).predict(rows)).toEqual(two.update([1, 1]).predict(rows));
-      expect(String(copy)).toBe(String(two));
-    }
+  test('round-trips exactly, and opens version 1', () => {
+    const fit = expectSavedForm(CopulaDensityFit, two, new URL('fixtures/saved-v1.json', import.meta.url));
+    expect(fit.toJSON()).toEqual(golden);
+    // The file holds the fit of the reference case 'explicit-orders'.
+    expectClose(fit.logPdf([0, -0.6]), -0.473587338132896, { absolute: 1e-12 });
+    expectClose(fit.logLikelihood, -33.1323318182594, { absolute: 1e-11 });
+  });
+
+  test('leaves a fit that can still be updated', () => {
+    const copy = CopulaDensityFit.fromJSON(JSON.stringify(two));
+    expect(copy.update([1, 1]).predict(rows)).toEqual(two.update([1, 1]).predict(rows));
   });
 
   test("takes a user's functions again", () => {
@@ -83,14 +92,6 @@ describe('saving', () => {
     expect(CopulaDensityFit.fromBytes(fit.toBytes(), callbacks).cdf(values)).toEqual(fit.cdf(values));
     expect(() => CopulaDensityFit.fromJSON(fit.toJSON(), { initial })).toThrow('{ weights }');
     expect(() => CopulaDensityFit.fromJSON(fit.toJSON(), { weights })).toThrow('{ initial }');
-  });
-
-  test('opens version 1', () => {
-    const fit = CopulaDensityFit.fromJSON(golden);
-    expect(fit.toJSON()).toEqual(golden);
-    // The file holds the fit of the reference case 'explicit-orders'.
-    expectClose(fit.logPdf([0, -0.6]), -0.473587338132896, { absolute: 1e-12 });
-    expectClose(fit.logLikelihood, -33.1323318182594, { absolute: 1e-11 });
   });
 
   test.each(['rows', 'vector', 'initial', 'weights', 'groups', 'sharedRho'])(
@@ -112,6 +113,7 @@ test('answers come in the shape of the question', () => {
   );
   expect(one.sample(3, createRng(1))).toBeInstanceOf(Float64Array);
   expect(two.sample(3)).toMatchObject({ rows: 3, columns: 2 });
+  expect(two.summary({ draws: 20 }).map(({ parameter }) => parameter)).toEqual(['x0', 'x1']);
   expect(String(two)).toMatch(
     /^Copula density of 20 × 2 values, over 10 orders\nrho \(tuned\): 0\.\d+\n.* ± /,
   );
@@ -120,7 +122,7 @@ test('answers come in the shape of the question', () => {
 describe('hard input', () => {
   test('one row', () => {
     const fit = fitCopulaDensity([[0.5, 1]], { standardize: false });
-    expect([fit.rho, fit.warnings]).toEqual([0.9, [expect.stringContaining('one row')]]);
+    expect([fit.rho, fit.warnings]).toEqual([0.9, [expect.stringContaining('One row')]]);
   });
 
   test('more columns than rows, and a repeated column', () => {
@@ -153,6 +155,15 @@ describe('hard input', () => {
     }
   });
 
+  test('a discrete column raises a warning, also when rho stays below its bound', () => {
+    const fit = fitCopulaDensity(
+      clusters(60, 3).map((row, i) => [...row, i % 2]),
+      { seed: 1 },
+    );
+    expect(fit.rho).toBeLessThan(0.99);
+    expect(fit.warnings).toEqual([expect.stringContaining('few distinct values in column 3')]);
+  });
+
   test('sorted rows and a misplaced initial distribution raise warnings', () => {
     const sorted = [...values].sort((a, b) => b - a);
     expect(fitCopulaDensity(sorted, { seed: 1 }).warnings).toEqual([]);
@@ -161,7 +172,7 @@ describe('hard input', () => {
     );
     const shifted = rows.map(([x, y]) => [x, y + 20]);
     expect(fitCopulaDensity(shifted, AS_GIVEN).warnings).toContainEqual(
-      expect.stringContaining('most of column 1'),
+      expect.stringContaining('Most of column 1'),
     );
   });
 });
@@ -204,6 +215,8 @@ test.each([
   ['p[0][1]', () => two.quantile([[0.5, 2]])],
   ['given must leave out', () => two.cdf(1, { given: [1, 2] })],
   ['given must have one row for each', () => two.cdf([1, 2, 3], { given: [[1], [2]] })],
+  ['given must lie inside', () => bounded.quantile(0.5, { given: [7] })],
+  ['given must lie inside', () => bounded.pdf([0, 0], { given: [[0], [-7]] })],
   ['rows must be', () => one.update(Infinity)],
   ['n must be', () => one.sample(-1)],
   ['level', () => one.summary({ level: 95 })],

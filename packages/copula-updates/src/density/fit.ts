@@ -1,11 +1,18 @@
 import { InputError, type Matrix, type MatrixLike } from '@finetti/core';
-import { type Plan, defineJob, isMatrixLike, range, select, submatrix } from '@finetti/core/internal';
+import {
+  type Plan,
+  defineJob,
+  isMatrixLike,
+  range,
+  select,
+  submatrix,
+  toObservations,
+} from '@finetti/core/internal';
 import { createRng } from '@finetti/dists';
 import { makeMargins, scoreData } from '../recursion/margins.js';
 import { makeOrders } from '../recursion/orders.js';
 import { weightSequence } from '../recursion/weights.js';
 import { type CopulaDensityOptions, resolveSettings } from './options.js';
-import { toData } from './points.js';
 import { CopulaDensityFit } from './result.js';
 import type { GroupState } from './state.js';
 import { orderTask } from './task.js';
@@ -15,7 +22,7 @@ import { densityWarnings } from './warnings.js';
 type Data = ArrayLike<number> | MatrixLike;
 
 function* plan(input: Data, options: CopulaDensityOptions): Plan<CopulaDensityFit> {
-  const data = toData(input);
+  const data = toObservations('data', input);
   if (data.data.length === 0) throw new InputError('data is empty; it needs at least one row and one column');
   const settings = resolveSettings(data, options);
   const { scores, logDensity } = scoreData('data', makeMargins(settings.initial, options.initial), data);

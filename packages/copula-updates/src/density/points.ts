@@ -1,13 +1,12 @@
-// What users pass as data and as points, and the shapes in which answers go back.
+// What users pass as points, and the shapes in which answers go back.
 import { InputError, Matrix, type MatrixLike } from '@finetti/core';
 import {
   type NumberRule,
   checkNumber,
   checkOptions,
-  describeValue,
+  formatCount,
   isArrayLike,
   isMatrixLike,
-  isRecord,
   toMatrix,
   toVector,
 } from '@finetti/core/internal';
@@ -37,21 +36,12 @@ function asColumn(values: Float64Array): Matrix {
   return new Matrix(values.length, 1, values);
 }
 
-export function toData(data: unknown): Matrix {
-  if (isMatrixLike(data)) return toMatrix('data', data);
-  if (isArrayLike(data) && !isRecord(data[0])) return asColumn(toVector('data', data));
-  const got = isArrayLike(data) ? 'row objects; map each to an array of its numbers' : describeValue(data);
-  throw new InputError(`data must be a vector or a matrix of numbers, got ${got}`);
-}
-
 /** Rows of exactly `columns` values. The rule binds numbers and vectors; a matrix is finite, and within its limits. */
 export function toPoints(name: string, value: unknown, columns: number, rule: NumberRule): Matrix {
   if (isMatrixLike(value)) {
     const matrix = toMatrix(name, value);
     if (matrix.columns !== columns) {
-      throw new InputError(
-        `${name} must have ${columns} column${columns > 1 ? 's' : ''}, got ${matrix.columns}`,
-      );
+      throw new InputError(`${name} must have ${formatCount(columns, 'column')}, got ${matrix.columns}`);
     }
     const bad = matrix.data.findIndex((x) => x < (rule.min ?? x) || x > (rule.max ?? x));
     if (bad >= 0)

@@ -1,13 +1,14 @@
 import { InputError, Matrix } from '@finetti/core';
-import { meanAndSd, range, rowBlock, selectRows, submatrix } from '@finetti/core/internal';
+import { range, rowBlock, selectRows, standardError, submatrix } from '@finetti/core/internal';
 import type { Rng } from '@finetti/dists';
-import { logSumExp, standardCdf, standardQuantile } from '@finetti/dists/internal';
+import { logMeanExp, standardCdf, standardQuantile } from '@finetti/dists/internal';
 import { type Margin, initialLogPdf, toScores } from '../recursion/margins.js';
 import { conditionalScores, initialScores } from '../recursion/mixture.js';
 import { Steps } from '../recursion/steps.js';
 import { logRatios } from '../recursion/sweep.js';
 import { TILE } from '../recursion/tile.js';
 import type { Query } from './points.js';
+import { average, independentSets } from './sets.js';
 import type { GroupState } from './state.js';
 
 /** The fit at some points. An error is that of averaging over a few random orders, and undefined for one order. */
@@ -27,25 +28,7 @@ export interface Order {
   readonly steps: Steps;
 }
 
-/** The orders in sets that are independent of each other: those that share an order of the columns are not. */
-export function independentSets<T>(groups: readonly (readonly T[])[]): (readonly T[])[] {
-  return groups.length > 1 ? [...groups] : groups[0].map((order) => [order]);
-}
-
-export function average(values: readonly number[]): number {
-  return meanAndSd(values).mean;
-}
-
-/** The standard error of the mean of independent values, of which there must be two. */
-export function standardError(values: readonly number[]): number {
-  return meanAndSd(values).sd / Math.sqrt(values.length);
-}
-
-function logMeanExp(values: readonly number[]): number {
-  return logSumExp(values) - Math.log(values.length);
-}
-
-/** The average of the orders' predictive distributions, in the units of the data. Its input is trusted. */
+/** The average of the orders' predictive distributions, in the units of the data. */
 export class Predictive {
   readonly sets: (readonly Order[])[];
   readonly #orders: Order[];
@@ -92,6 +75,18 @@ export class Predictive {
         );
       }
     }
+  }
+
+  /** Refuses to condition on what cannot happen. */
+  checkGiven(query: Query): Query {
+    const { points, known } = query;
+    points.data.forEach((x, k) => {
+      const j = k % points.columns;
+      if (j >= known || this.margins[j].logPdf(x) > -Infinity || Number.isFinite(this.margins[j].toScore(x)))
+        return;
+      throw new InputError(`given must lie inside the initial distribution, but column ${j} is ${x}`);
+    });
+    return query;
   }
 
   /** The log density of the columns of `points`, which may be only the leading ones, given the first `known`. */

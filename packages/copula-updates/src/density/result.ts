@@ -1,20 +1,23 @@
 import type { Matrix, SavedFit } from '@finetti/core';
 import {
   Fit,
+  type NumberRule,
   checkAllocation,
   checkCount,
   checkLevel,
   checkOptions,
+  formatCount,
   formatEstimate,
   formatList,
   formatNumber,
   range,
+  standardError,
   stateFromBytes,
   stateFromJSON,
   submatrix,
 } from '@finetti/core/internal';
 import { type Rng, createRng } from '@finetti/dists';
-import { resolveRng, standardCdf, standardLogCdf } from '@finetti/dists/internal';
+import { checkSampleSize, resolveRng, standardCdf, standardLogCdf } from '@finetti/dists/internal';
 import { makeMargins, scoreData } from '../recursion/margins.js';
 import { Steps } from '../recursion/steps.js';
 import { extend } from '../recursion/sweep.js';
@@ -24,6 +27,7 @@ import {
   type ConditionalOptions,
   type PerPoint,
   type Points,
+  type Query,
   type Shaped,
   perPoint,
   shaped,
@@ -31,7 +35,8 @@ import {
   toPoints,
   toQuery,
 } from './points.js';
-import { type DensityPrediction, Predictive, average, independentSets, standardError } from './predictive.js';
+import { type DensityPrediction, Predictive } from './predictive.js';
+import { average, independentSets } from './sets.js';
 import { type DensityState, FORMAT } from './state.js';
 import { type DensitySummary, summarize } from './summary.js';
 
@@ -118,7 +123,17 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
   }
 
   #logPdf(method: string, points: Points, options: ConditionalOptions): Float64Array {
-    return this.#predictive.logPdf(toQuery(method, 'points', points, options, this.columns, ANYWHERE));
+    return this.#predictive.logPdf(this.#query(method, 'points', points, options));
+  }
+
+  #query(
+    method: string,
+    name: string,
+    value: unknown,
+    options: ConditionalOptions,
+    rule: NumberRule = ANYWHERE,
+  ): Query {
+    return this.#predictive.checkGiven(toQuery(method, name, value, options, this.columns, rule));
   }
 
   /** The log density of the leading columns, as many as `points` has. A vector holds values of the first. */
@@ -157,7 +172,7 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
     options: ConditionalOptions,
     ofScore: (z: number) => number,
   ): Shaped<Input> {
-    const { points, known } = toQuery(method, 'points', input, options, this.columns, ANYWHERE);
+    const { points, known } = this.#query(method, 'points', input, options);
     const answers = this.#predictive.scores(points);
     answers.data.set(answers.data.map(ofScore));
     return shaped(input, answers, known);
@@ -165,14 +180,13 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
 
   /** The inverse of `cdf`. */
   quantile<Input extends Points>(p: Input, options: ConditionalOptions = {}): Shaped<Input> {
-    const query = toQuery('quantile', 'p', p, options, this.columns, { min: 0, max: 1 });
+    const query = this.#query('quantile', 'p', p, options, { min: 0, max: 1 });
     return shaped(p, this.#predictive.quantiles(query), query.known);
   }
 
   /** Exact, independent draws of a new observation. Pass `createRng(seed)` to make them repeatable. */
   sample(n: number, rng?: Rng): Sample {
-    checkAllocation(`${checkCount('n', n, 0)} draws`, n * this.columns, 'draw fewer at a time');
-    const draws = this.#predictive.sample(n, resolveRng(rng));
+    const draws = this.#predictive.sample(checkSampleSize(n, this.columns), resolveRng(rng));
     return (this.#state.vector ? draws.data : draws) as Sample;
   }
 
@@ -215,9 +229,9 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
     const { orders, trials } = this.diagnostics;
     const bandwidths = Array.from(typeof rho === 'number' ? [rho] : rho, (r) => formatNumber(r, 3));
     return [
-      `Copula density of ${rows} × ${columns} values, over ${orders} order${orders > 1 ? 's' : ''}`,
+      `Copula density of ${rows} × ${columns} values, over ${formatCount(orders, 'order')}`,
       `rho${trials > 0 ? ' (tuned)' : ''}: ${formatList(bandwidths)}`,
-      `prequential log likelihood: ${error ? formatEstimate(logLikelihood, error) : formatNumber(logLikelihood, 6)}`,
+      `prequential log likelihood: ${formatEstimate(logLikelihood, error)}`,
     ].join('\n');
   }
 }

@@ -1,11 +1,13 @@
 import { Matrix } from '@finetti/core';
-import { meanAndSd, range } from '@finetti/core/internal';
+import { meanAndSd, range, standardError } from '@finetti/core/internal';
 import type { Rng } from '@finetti/dists';
 import { OrderStatistics, shuffle, standardQuantile } from '@finetti/dists/internal';
-import { type Predictive, average, standardError } from './predictive.js';
+import type { Predictive } from './predictive.js';
+import { average } from './sets.js';
 
 /** The predictive distribution of one column. The errors cover both the draws and the random orders. */
 export interface DensitySummary {
+  /** `x0`, `x1`, … */
   parameter: string;
   /** Undefined if the initial distribution has no variance, as the Cauchy has none. */
   mean: number | undefined;
@@ -85,7 +87,7 @@ export function summarize(predictive: Predictive, level: number, draws: number, 
   );
   return margins.map(({ hasVariance }, j) =>
     summarizeColumn(
-      margins.length > 1 ? `x[${j}]` : 'x',
+      `x${j}`,
       drawn.map((set) => set.flatMap((matrix) => Array.from(matrix.column(j)))),
       hasVariance,
       level,

@@ -9,6 +9,7 @@ import { LARGEST_RHO } from './tuning/trials.js';
 const FEWEST_SORTED = 10;
 // The likelihood is rough there, so a search can stop just short of the bound.
 const NEAR_BOUND = 0.998;
+const FEW_VALUES = 10;
 
 function name(columns: number[]): string {
   return `column${columns.length > 1 ? 's' : ''} ${formatList(columns.map(String))}`;
@@ -38,34 +39,44 @@ export function densityWarnings(
   const narrow = where((_, j) => atBound(j));
   if (tied.length > 0) {
     warnings.push(
-      `rho reached its bound of ${LARGEST_RHO} because of ties in ${name(tied)}, where the density is a row of spikes; ` +
-        'add noise as wide as the rounding, or fix rho',
+      `The search for rho reached its bound of ${LARGEST_RHO} because of ties in ${name(tied)}, where the density is a row of spikes; ` +
+        'add noise as wide as the rounding, or fix rho.',
     );
   } else if (narrow.length > 0) {
     warnings.push(
-      `rho reached its bound of ${LARGEST_RHO} in ${name(narrow)}: the data has detail much finer than the initial ` +
-        "distribution; transform it, or give initial a smaller scale, with type 'cauchy' if there are outliers",
+      `The search for rho reached its bound of ${LARGEST_RHO} in ${name(narrow)}: the data has detail much finer than the initial ` +
+        "distribution; transform it, or give initial a smaller scale, with type 'cauchy' if there are outliers.",
     );
   }
-  if (tuned && rows === 1) warnings.push(`one row cannot tune rho, so it is ${UNTUNED_RHO}`);
+  // Continuous columns can hold a shared ρ below the bound, however discrete another is.
+  const discrete = where(
+    (z, j) => tuned && !tied.includes(j) && new Set(z).size <= Math.min(FEW_VALUES, rows / 5),
+  );
+  if (discrete.length > 0) {
+    warnings.push(
+      `There are few distinct values in ${name(discrete)}, and their ties pull rho up; ` +
+        'leave out discrete columns, add noise as wide as the rounding, or fix rho.',
+    );
+  }
+  if (tuned && rows === 1) warnings.push(`One row cannot tune rho, so it is ${UNTUNED_RHO}.`);
   if (!converged && narrow.length === 0) {
     warnings.push(
-      'the search for rho stopped before it converged, at the best value that it had seen; ' +
-        'raise maxIterations, or use more permutations, which smooth the likelihood',
+      'The search for rho stopped before it converged, at the best value that it had seen; ' +
+        'raise maxIterations, or use more permutations, which smooth the likelihood.',
     );
   }
 
   const misplaced = where((z) => z.filter((value) => Math.abs(value) > 3).length > rows / 2);
   if (misplaced.length > 0) {
     warnings.push(
-      `most of ${name(misplaced)} lies far out in the initial distribution, which is in the units of the data; ` +
-        'leave out its location and scale, and keep standardize on',
+      `Most of ${name(misplaced)} lies far out in the initial distribution, which is in the units of the data; ` +
+        'leave out its location and scale, and keep standardize on.',
     );
   }
   const sorted = settings.permutations === 0 && rows >= FEWEST_SORTED ? where(isSorted) : [];
   if (sorted.length > 0) {
     warnings.push(
-      `the rows are sorted by ${name(sorted)}, and later rows weigh more; leave permutations at its default`,
+      `The rows are sorted by ${name(sorted)}, and later rows weigh more; leave permutations at its default.`,
     );
   }
   return warnings;

@@ -1,3 +1,4 @@
+import { clamp } from '@finetti/core/internal';
 import { standardPdf } from '@finetti/dists/internal';
 import { ODDS, RECORD } from './layout.js';
 import { reverseInLogs } from './log-path.js';
@@ -107,7 +108,7 @@ export function rhoGradient(
   report?: (fraction: number) => void,
 ): Float64Array {
   const sum = new Adjoints(steps);
-  const width = Math.min(Math.max(TAPE_DOUBLES / (RECORD * scores.length), NARROWEST), TILE) & ~1;
+  const width = clamp(TAPE_DOUBLES / (RECORD * scores.length), NARROWEST, TILE) & ~1;
   for (let end = steps.length; end > 0; end -= width) {
     report?.(1 - (end / steps.length) ** 2);
     reverseTile(sum, scores, Math.max(end - width, 0), end);

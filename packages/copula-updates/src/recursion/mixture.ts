@@ -1,5 +1,5 @@
 import { Matrix } from '@finetti/core';
-import { range, rowBlock } from '@finetti/core/internal';
+import { clamp, range, rowBlock } from '@finetti/core/internal';
 import { logSumExp, standardLogCdf } from '@finetti/dists/internal';
 import { Conditional, type Outcome } from './conditional.js';
 import { invert } from './invert.js';
@@ -65,7 +65,7 @@ function byColumn(
 ): Matrix {
   const { rows, columns } = values;
   const room = Math.floor(ODDS_DOUBLES / (orders.length * orders[0].length));
-  const size = orders[0].columns === 1 ? TILE : Math.min(Math.max(room, 2), TILE);
+  const size = orders[0].columns === 1 ? TILE : clamp(room, 2, TILE);
   const out = new Matrix(rows, columns);
   for (let start = 0; start < rows; start += size) {
     const block = rowBlock(values, start, start + size);
@@ -104,7 +104,7 @@ function tabulate(orders: readonly Steps[], rows: number): ((target: number) => 
   const mixture = new Mixture(orders, TILE);
   const roots = invert((active, z) => mixture.evaluate(active, z), targets, targets);
   return (target) => {
-    const position = Math.min(Math.max((target + REACH) / spacing, 0), TILE - 1);
+    const position = clamp((target + REACH) / spacing, 0, TILE - 1);
     const k = Math.min(Math.floor(position), TILE - 2);
     return roots[k] + (position - k) * (roots[k + 1] - roots[k]);
   };

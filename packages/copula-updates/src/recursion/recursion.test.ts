@@ -22,7 +22,7 @@ function fit(rows: number[][], rho: number[]) {
   return { steps, scores, value: extend(steps, scores) };
 }
 
-/** Equations (5) and (8) of Ghalebikesabi et al. (2023) as printed, on u itself. Good for moderate tails only. */
+/** Equation (5) of Ghalebikesabi et al. (2023) and its cdf, on u itself. Good for moderate tails only. */
 function direct(rows: number[][], rho: number[]) {
   const points = rows.map((row) => ({ u: row.map((x) => normalCdf(x)), ratio: 1 }));
   let value = 0;

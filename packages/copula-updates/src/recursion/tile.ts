@@ -1,7 +1,8 @@
 import { QUANTILE_LIMIT, standardCdf, standardQuantile } from '@finetti/dists/internal';
 import { LEAST_ODDS, RECORD } from './layout.js';
-import { type Passes, recordScore, workspace } from './passes.js';
+import { type Passes, recordScore } from './passes.js';
 import type { Steps } from './steps.js';
+import { workspace } from './workspace.js';
 
 /** Points in a tile. With their records they take a small part of the first-level cache. */
 export const TILE = 240;

@@ -1,0 +1,101 @@
+import { lookUpQuantile, lookUpTail, normalTables } from '@finetti/dists/internal';
+import { LARGEST_PRODUCT, LEAST_ODDS, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from './layout.js';
+import { type Passes, recordOffset } from './passes.js';
+
+/** The twin of kernels/index.ts. */
+export class PlainPasses implements Passes {
+  readonly #pair = new Float64Array(2);
+
+  constructor(readonly memory: Float64Array) {}
+
+  fill(start: number, count: number, value: number): void {
+    this.memory.fill(value, start, start + count);
+  }
+
+  score(tails: number, records: number, count: number): number {
+    const m = this.memory;
+    const tables = normalTables();
+    let least = 1;
+    for (let p = 0; p < count; p++) {
+      const q = Math.abs(m[tails + p]);
+      if (q < least) least = q;
+      lookUpQuantile(tables, q, m, records + recordOffset(p) + (p & 1));
+    }
+    return least;
+  }
+
+  update(tails: number, odds: number, records: number, count: number, shift: number, gain: number): void {
+    const m = this.memory;
+    const tables = normalTables();
+    // From a point's two values to a field's two points.
+    for (let record = records; record < records + RECORD * count; record += 2 * RECORD) {
+      const held = m[record + 1];
+      m[record + 1] = m[record + 2];
+      m[record + 2] = held;
+    }
+    const pair = this.#pair;
+    for (let p = 0; p < count; p++) {
+      const record = records + recordOffset(p);
+      const tail = m[tails + p];
+      // Signs are as good as random, so arithmetic on them beats a branch.
+      const side = 2 * Number(tail > 0) - 1;
+      const t = (m[record + RESIDUAL] = m[record + RESIDUAL] * gain + side * shift);
+      const slope = (m[record + SLOPE] *= gain);
+      lookUpTail(tables, Math.abs(t), pair, 0);
+      const above = Number(t > 0);
+      const signed = (1 - 2 * above) * pair[0];
+      const entering = m[odds + p];
+      const near = side * tail + entering * (above + signed);
+      const far = 1 - side * tail + entering * (1 - above - signed);
+      m[tails + p] = (side * (far < near ? -far : near)) / (1 + entering);
+      m[record + TAIL] = tail;
+      const leaving = entering * (pair[1] * slope);
+      m[record + ODDS] = m[odds + p] = leaving > LEAST_ODDS ? leaving : LEAST_ODDS;
+    }
+  }
+
+  accumulate(odds: number, products: number, logs: number, count: number): void {
+    const m = this.memory;
+    for (let p = 0; p < count; p++) {
+      m[products + p] *= 1 + m[odds + p];
+      if (m[products + p] > LARGEST_PRODUCT) {
+        m[logs + p] += Math.log(m[products + p]);
+        m[products + p] = 1;
+      }
+    }
+  }
+
+  reverse(
+    tails: number,
+    adjoints: number,
+    shares: number,
+    records: number,
+    earlier: number,
+    count: number,
+    shift: number,
+    gain: number,
+    sums: number,
+  ): void {
+    const m = this.memory.fill(0, sums, sums + 3);
+    for (let p = 0; p < count; p++) {
+      const record = records + recordOffset(p);
+      const before = m[record + TAIL];
+      const after = m[tails + p];
+      const t = before > 0 ? -m[record + RESIDUAL] : m[record + RESIDUAL];
+      const z = (t + shift) / gain;
+      // The change in u, without the rounding of 1 − q.
+      const moved = Number(after > 0) - Number(before > 0) + (before - after);
+      const kept = m[adjoints + p] / (1 + m[earlier + recordOffset(p) + ODDS]);
+      const share = m[shares + p];
+      // The entering odds times φ(t).
+      const pull = m[record + ODDS] / m[record + SLOPE];
+      const tBar = kept * pull - share * t;
+      m[adjoints + p] = kept + ((share * z) / gain + tBar) * m[record + SLOPE];
+      m[shares + p] += kept * moved;
+      m[tails + p] = before;
+      m[sums] += tBar;
+      m[sums + 1] += tBar * z;
+      m[sums + 2] += share;
+    }
+  }
+}
