@@ -9,7 +9,8 @@ export function dot(
   i: number = 0,
   j: number = 0,
 ): number {
-  let [even, odd] = [0, 0];
+  let even = 0;
+  let odd = 0;
   const end = i + length;
   for (; i + 1 < end; i += 2, j += 2) {
     even += a[i] * b[j];
@@ -30,25 +31,48 @@ export function addScaled(
   for (const end = i + length; i < end; i++, j++) y[i] += scale * x[j];
 }
 
-/** A·x. With `lower`, only the lower triangle of A is read. */
+/** A·x. `lower` says that A is zero above its diagonal. */
 export function times(
   { rows, columns, data }: MatrixData,
   x: Float64Array,
   lower: boolean = false,
 ): Float64Array {
   const out = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) out[i] = dot(data, x, lower ? i + 1 : columns, i * columns);
+  let i = 0;
+  // Four rows at a time share each load of x, and their sums do not wait for each other.
+  for (; i + 3 < rows; i += 4) {
+    let a = 0, b = 0, c = 0, d = 0; // prettier-ignore
+    for (let j = 0, at = i * columns, end = lower ? i + 4 : columns; j < end; j++, at++) {
+      a += data[at] * x[j];
+      b += data[at + columns] * x[j];
+      c += data[at + 2 * columns] * x[j];
+      d += data[at + 3 * columns] * x[j];
+    }
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
+  }
+  for (; i < rows; i++) out[i] = dot(data, x, columns, i * columns);
   return out;
 }
 
-/** Aᵀ·x. With `lower`, only the lower triangle of A is read. */
+/** Aᵀ·x. `lower` says that A is zero above its diagonal. */
 export function transposeTimes(
   { rows, columns, data }: MatrixData,
   x: Float64Array,
   lower: boolean = false,
 ): Float64Array {
   const out = new Float64Array(columns);
-  for (let i = 0; i < rows; i++) addScaled(out, x[i], data, lower ? i + 1 : columns, 0, i * columns);
+  let i = 0;
+  for (; i + 3 < rows; i += 4) {
+    const a = x[i], b = x[i + 1], c = x[i + 2], d = x[i + 3]; // prettier-ignore
+    for (let j = 0, at = i * columns, end = lower ? i + 4 : columns; j < end; j++, at++) {
+      out[j] +=
+        a * data[at] + b * data[at + columns] + (c * data[at + 2 * columns] + d * data[at + 3 * columns]);
+    }
+  }
+  for (; i < rows; i++) addScaled(out, x[i], data, columns, 0, i * columns);
   return out;
 }
 

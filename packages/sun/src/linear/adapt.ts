@@ -57,21 +57,23 @@ export function tuneProposal({ rows: all, prior }: LinearModel, rng: Stream): Tu
   const { rows, counts } = mergeRows(all);
   const model = { rows, prior };
   const p = rows.columns;
-  const size = Math.max(2000, 200 * p);
-  const rounds = Math.min((2 * CHEAP) / (size * weighingCost(rows)), MAX_ROUNDS);
+  const size = Math.max(2000, 100 * p);
+  const rounds = Math.min(CHEAP / (size * weighingCost(rows)), MAX_ROUNDS);
   // A refit's own noise costs more than it gains in many dimensions, and so do heavy tails.
   const df = Math.min(Math.max(2 * p, 6), NEARLY_NORMAL);
   let proposal = studentProposal(model, counts, laplaceFrame(model, counts), NEARLY_NORMAL);
   let best = { proposal, efficiency: 0 };
-  for (let round = 0, stale = 0; ; round++) {
+  for (let round = 0, stale = 0, moving = true; ; round++) {
     const { dimension, propose } = studentProposer(proposal);
     const { logWeights, states } = propose(randomLattice(dimension, rng), 0, round ? size : 1000, true);
     const efficiency = efficiencyOf(logWeights);
-    stale = best.efficiency < USABLE / 4 || efficiency > 1.05 * best.efficiency ? 0 : stale + 1;
+    stale = moving || efficiency > 1.1 * best.efficiency ? 0 : stale + 1;
     if (efficiency > best.efficiency) best = { proposal, efficiency };
-    if (best.efficiency > GOOD || stale === 3 || round + 2 > rounds) return best;
+    if (best.efficiency > GOOD || stale === 2 || round + 2 > rounds) return best;
     const frame = round ? refit(proposal, states!, logWeights) : proposal.frame;
     if (!frame) return best;
+    // Under separation the mode's curvature can be many orders off, and weights stay poor until the scale is found.
+    moving = round === 0 || frame.logVolume - proposal.frame.logVolume > 0.1 * p;
     proposal = studentProposal(model, counts, frame, df);
   }
 }
