@@ -1,0 +1,82 @@
+import { fitCopulaDensity } from '@finetti/copula-updates';
+import { cholesky, matmul } from '@finetti/linalg';
+import { fitProbit } from '@finetti/sun';
+import { mvnProbability, sampleTruncatedNormal } from '@finetti/truncnorm';
+import { boxOf, gaussianMatrix, probitData, spatialCorrelation } from './problems.js';
+
+/** One call with its default options, at any size n. */
+export interface Workload {
+  name: string;
+  usual: number;
+  /** Makes the input, and returns the call to time. That may say how it went. */
+  prepare(n: number): () => string | void;
+}
+
+const SEED = { seed: 1 };
+
+function outcome(what: string, warnings: readonly string[]): string {
+  return warnings.length > 0 ? `${what}, with a warning` : what;
+}
+
+function probit(rows: number, columns: number): () => string {
+  const data = probitData(rows, columns);
+  return () => {
+    const { draws, diagnostics, warnings } = fitProbit(data, SEED);
+    return outcome(`${draws.rows} draws, ${diagnostics.method}`, warnings);
+  };
+}
+
+export const WORKLOADS: Workload[] = [
+  {
+    name: 'matmul, n × n',
+    usual: 300,
+    prepare(n: number) {
+      const a = gaussianMatrix(n, n);
+      return () => void matmul(a, a);
+    },
+  },
+  {
+    name: 'cholesky, n × n',
+    usual: 300,
+    prepare(n: number) {
+      const a = spatialCorrelation(n);
+      return () => void cholesky(a);
+    },
+  },
+  {
+    name: 'mvnProbability, n sites',
+    usual: 100,
+    prepare(n: number) {
+      const box = boxOf(spatialCorrelation(n));
+      return () => {
+        const { relativeError, warnings } = mvnProbability(box, SEED);
+        return outcome(`error ${relativeError.toPrecision(2)}`, warnings);
+      };
+    },
+  },
+  {
+    name: 'sampleTruncatedNormal, n sites',
+    usual: 50,
+    prepare(n: number) {
+      const box = boxOf(spatialCorrelation(n));
+      return () => {
+        const { draws, diagnostics, warnings } = sampleTruncatedNormal(box, SEED);
+        return outcome(`${draws.rows} draws, ${diagnostics.method}`, warnings);
+      };
+    },
+  },
+  { name: 'fitProbit, n × 10', usual: 1000, prepare: (n: number) => probit(n, 10) },
+  { name: 'fitProbit, 100 × n', usual: 1000, prepare: (n: number) => probit(100, n) },
+  {
+    name: 'fitCopulaDensity, n × 1',
+    usual: 1000,
+    prepare(n: number) {
+      // Two modes, because for normal data the tuned ρ is 0.
+      const data = gaussianMatrix(n, 1).data.map((x, i) => (i % 3 ? x : x + 5));
+      return () => {
+        const { diagnostics, warnings } = fitCopulaDensity(data, SEED);
+        return outcome(`${diagnostics.orders} orders, ${diagnostics.trials} trials of ρ`, warnings);
+      };
+    },
+  },
+];
