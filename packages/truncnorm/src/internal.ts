@@ -9,4 +9,4 @@ export { type Forecast, type SamplingMethod, chooseMethod, forecastRejection } f
 export { SAMPLING_TASKS, drawFromBox, resolveDrawOptions } from './sampling/draw.js';
 export { type Ordering, orderAndFactor } from './tilting/order.js';
 export { createWeigher, proposalCost } from './tilting/proposals.js';
-export { type Tilting, factorOf, tilt } from './tilting/tilt.js';
+export { type Tilting, defectWarnings, tilt } from './tilting/tilt.js';

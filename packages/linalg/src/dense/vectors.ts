@@ -76,6 +76,14 @@ export function transposeTimes(
   return out;
 }
 
+/** |A|·x, which bounds what rounding can do to A·x. */
+export function absoluteTimes({ rows, columns, data }: MatrixData, x: Float64Array): Float64Array {
+  const out = new Float64Array(rows);
+  for (let i = 0, k = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++) out[i] += Math.abs(data[k++]) * x[j];
+  return out;
+}
+
 /** The sum of squares of each row. */
 export function rowSquares({ rows, columns, data }: MatrixData): Float64Array {
   return Float64Array.from({ length: rows }, (_, i) => dot(data, data, columns, i * columns, i * columns));

@@ -1,8 +1,9 @@
-import { InputError, Matrix, type MatrixLike } from '@finetti/core';
+import { InputError, type Matrix, type MatrixLike } from '@finetti/core';
 import {
   type MatrixData,
   broadcast,
   checkOptions,
+  copyOf,
   diagonal,
   select,
   submatrix,
@@ -39,7 +40,7 @@ export function roundingLevel(dimension: number): number {
 /** A coordinate of variance 0 gets a row of zeros. */
 export function correlationOf(cov: MatrixData): Matrix {
   const inverseSd = diagonal(cov).map((variance) => (variance > 0 ? 1 / Math.sqrt(variance) : 0));
-  return scaleColumns(scaleRows(new Matrix(cov.rows, cov.rows, cov.data.slice()), inverseSd), inverseSd);
+  return scaleColumns(scaleRows(copyOf(cov), inverseSd), inverseSd);
 }
 
 function checkSemidefinite(cov: Matrix): void {

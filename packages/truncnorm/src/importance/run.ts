@@ -1,5 +1,5 @@
 import { Matrix } from '@finetti/core';
-import { type Plan, foldRound } from '@finetti/core/internal';
+import { type Plan, clamp, foldRound } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import type { Accuracy } from './accuracy.js';
 import { SETS } from './lattice.js';
@@ -50,7 +50,7 @@ function typicalError(sample: WeightedSample): number {
  * last look at the error a formality, so stopping does not favour errors that are low by luck.
  */
 function nextSize(size: number, shortfall: number): number {
-  return 4 * Math.ceil((size * Math.min(Math.max(1.4 * shortfall ** 1.7, 2), 8)) / 4);
+  return 4 * Math.ceil((size * clamp(1.4 * shortfall ** 1.7, 2, 8)) / 4);
 }
 
 /** Importance sampling on randomised lattices, which grow until the tolerance or the budget is reached. */

@@ -1,5 +1,5 @@
 import { Matrix } from '@finetti/core';
-import { type MatrixData, rowBlock } from '@finetti/core/internal';
+import { type MatrixData, copyOf, rowBlock } from '@finetti/core/internal';
 import { addScaled, addToRows, columnGram, dot, scaleRows, transposeTimes } from '@finetti/linalg/internal';
 import { SETS } from './lattice.js';
 import { sumWeights } from './weights.js';
@@ -70,12 +70,11 @@ const BLOCK = 2048;
 export function stateCovariance({ states, weights }: WeightedSample, mean: Float64Array): Matrix {
   const cov = new Matrix(states.columns, states.columns);
   for (let start = 0; start < states.rows; start += BLOCK) {
-    const { rows, columns, data } = rowBlock(states, start, start + BLOCK);
-    const centered = addToRows(new Matrix(rows, columns, data.slice()), mean, -1);
+    const centered = addToRows(copyOf(rowBlock(states, start, start + BLOCK)), mean, -1);
     addScaled(
       cov.data,
       1,
-      columnGram(scaleRows(centered, weights.slice(start, start + rows).map(Math.sqrt))).data,
+      columnGram(scaleRows(centered, weights.slice(start, start + BLOCK).map(Math.sqrt))).data,
     );
   }
   return cov;

@@ -1,4 +1,4 @@
-import { type Plan, range } from '@finetti/core/internal';
+import { type Plan, clamp, range } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { type Box, independentGroups, refuseSingular, subBox } from '../box/box.js';
 import type { Problem } from '../box/prepared.js';
@@ -10,7 +10,6 @@ import { logSmallBox } from '../quadrature/small-box.js';
 import { orderAndFactor } from '../tilting/order.js';
 import { createWeigher, proposalCost } from '../tilting/proposals.js';
 import { type Tilting, logLowerBound, tiltBox } from '../tilting/tilt.js';
-import { clamp } from '../univariate/interval.js';
 
 export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask('weigh', (tilting) => {
   const weigh = createWeigher(tilting);

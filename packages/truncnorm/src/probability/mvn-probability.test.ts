@@ -170,6 +170,18 @@ describe('tilting', () => {
     }
   });
 
+  test('the solver converges on nearly singular covariances', () => {
+    const rng = createRng(1);
+    for (let trial = 0; trial < 40; trial++) {
+      const d = 4 + rng.integer(20);
+      const cov = gram(square(d, () => rng.normal()).slice(1 + rng.integer(d - 1))).to2DArray();
+      cov.forEach((row, i) => (row[i] *= 1 + 1e-10));
+      const lower = cov.map((row, i) => Math.sqrt(row[i]) * (0.3 * rng.normal() - 0.5));
+      const result = mvnProbability({ cov, lower }, { seed: 1, maxSamples: 120 });
+      expect(result.logLowerBound).toBeLessThan(result.logUpperBound);
+    }
+  });
+
   test('a budget that is too small is reported', () => {
     const result = mvnProbability({ cov: autoregressive(30, 0.9), lower: 0 }, { seed: 1, maxSamples: 60 });
     expect(result.diagnostics).toMatchObject({ method: 'tilting', samples: 60, converged: false });

@@ -49,7 +49,7 @@ export function* outsideProbability(problem: Problem, settings: Settings): Plan<
     .sort((a, b) => b.logMass - a.logMass);
   if (logSumExp(walls.map(({ logMass }) => logMass)) > Math.log(0.1)) {
     // The likeliest wall alone bounds the answer from below, which tells how well P must be known.
-    const tolerance = settings.tolerance * Math.min(Math.max(Math.exp(walls[0].logMass), 0.1), 1);
+    const tolerance = settings.tolerance * Math.max(Math.exp(walls[0].logMass), 0.1);
     const direct = complementOf(yield* insideProbability(problem, { ...settings, tolerance }));
     if (direct.relativeError <= settings.tolerance) return direct;
   }

@@ -1,7 +1,8 @@
+import { clamp } from '@finetti/core/internal';
 import { standardLogPdf } from '@finetti/dists/internal';
 import { integrate, minimizeScalar } from '@finetti/linalg/internal';
 import { fall } from '../univariate/arm.js';
-import { type Interval, clamp } from '../univariate/interval.js';
+import type { Interval } from '../univariate/interval.js';
 
 // Beyond this fall from its peak, the integrand adds less than the rounding.
 const NEGLIGIBLE = 40;

@@ -12,7 +12,7 @@ import type { ChainOptions } from '@finetti/dists';
 import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains, toDrawsData } from '@finetti/dists/internal';
 import { type NormalBox, independentGroups, subBox } from '../box/box.js';
 import { type PreparedBox, toProblem } from '../box/prepared.js';
-import { tiltBox } from '../tilting/tilt.js';
+import { defectWarnings, tiltBox } from '../tilting/tilt.js';
 import { drawTruncated } from '../univariate/interval.js';
 import { type SamplingMethod, chooseMethod, forecastRejection } from './choice.js';
 import { SAMPLING_TASKS, drawFromBox, resolveDrawOptions } from './draw.js';
@@ -43,7 +43,7 @@ function* plan(
   const out = new Matrix(rows, d);
   for (let i = 0; i < rows; i++) out.data.set(values, i * d);
   const methods = new Set<SamplingMethod>();
-  let acceptance = 1;
+  let [acceptance, defect] = [1, 0];
   const root = Stream.fromSeed(seed);
   for (const group of independentGroups(box.cov, [...range(free.length)])) {
     const rng = root.split(group[0]);
@@ -63,12 +63,14 @@ function* plan(
     for (let i = 0, from = 0; i < rows; i++)
       for (const j of columns) out.data[i * d + j] = drawn.values.data[from++];
     methods.add(method);
+    if (method === 'exact') defect = Math.max(defect, tilting.defect);
     acceptance = Math.min(acceptance, drawn.acceptance ?? 1);
   }
 
   const method = methods.has('gibbs') ? 'gibbs' : methods.has('hmc') ? 'hmc' : 'exact';
   const draws = new Draws(out, method === 'exact' ? { independent: true } : { chains });
   const { warnings, ...mixing } = diagnoseChains(draws);
+  warnings.push(...defectWarnings({ defect }));
   const diagnostics =
     method === 'exact' ? ({ method, acceptance } as const) : ({ method, ...mixing } as const);
   return new TruncatedNormalSample({ seed, warnings, draws: toDrawsData(draws), diagnostics });

@@ -1,11 +1,10 @@
 import { Matrix } from '@finetti/core';
-import type { MatrixData } from '@finetti/core/internal';
+import { type MatrixData, clamp } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { rowSquares, scaleRows } from '@finetti/linalg/internal';
 import { randomLattice } from '../importance/lattice.js';
 import { createWeigher } from '../tilting/proposals.js';
 import { type Tilting, factorOf } from '../tilting/tilt.js';
-import { clamp } from '../univariate/interval.js';
 
 /** A tilted box as the Markov chains see it: in the tilting's order, with means 0 and variances 1. */
 export interface StandardBox {

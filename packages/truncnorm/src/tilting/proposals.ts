@@ -1,7 +1,7 @@
 import { Matrix, NumericalError } from '@finetti/core';
+import { clamp } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import type { Lattice } from '../importance/lattice.js';
-import { clamp } from '../univariate/interval.js';
 import type { Batches } from './batches.js';
 import { STEP_COST } from './layout.js';
 import { plainBatches } from './plain.js';

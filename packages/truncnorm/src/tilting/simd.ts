@@ -5,7 +5,7 @@ import { logMass } from '../univariate/interval.js';
 import { WASM } from '../wasm.generated.js';
 import type { Batches } from './batches.js';
 import { AREA, LOG_MASS, LOW, LOWER, MEAN, OFFSET, RECORD, SCRATCH, SHIFT, STEP, UPPER } from './layout.js';
-import type { Site } from './saddle.js';
+import type { Site } from './site.js';
 import { proposeStep } from './step.js';
 import type { Tilting } from './tilt.js';
 

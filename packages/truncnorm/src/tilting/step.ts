@@ -1,5 +1,5 @@
 import { area, quantileOffset, toInterval } from '../univariate/interval.js';
-import type { Site } from './saddle.js';
+import type { Site } from './site.js';
 
 /**
  * One coordinate of a proposal, to full precision. The site's centre has moved by `shift`, and `u` is uniform.

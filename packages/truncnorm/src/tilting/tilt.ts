@@ -1,9 +1,10 @@
 import { NumericalError } from '@finetti/core';
-import { type MatrixData, diagonal } from '@finetti/core/internal';
+import { type MatrixData, copyOf, diagonal, formatNumber } from '@finetti/core/internal';
 import { inverseTranspose, rowSquares, scaleColumns, scaleRows } from '@finetti/linalg/internal';
 import { type Box, type Limits, refuseSingular, selectLimits } from '../box/box.js';
 import { type Ordering, orderAndFactor } from './order.js';
-import { type Site, findSaddle } from './saddle.js';
+import { findSaddle } from './saddle.js';
+import type { Site } from './site.js';
 
 /**
  * The minimax-tilted proposal of Botev (2017), as plain data, with coordinates in the order of `order`.
@@ -30,11 +31,29 @@ function reflect(site: Site): Site {
   return { ...site, distance: -site.distance, low: -site.high, high: -site.low, offset: -site.offset };
 }
 
-export function tilt(box: Limits, { order, factor }: Ordering): Tilting {
+/**
+ * @param hints - For an orthant with lower limits only. `margin` is how far above them a draw can be expected,
+ *   and `whiteMean` is L⁻¹ times the mean, if that is known better than a solve would give it.
+ */
+export function tilt(
+  box: Limits,
+  { order, factor }: Ordering,
+  hints?: { margin: number; whiteMean: Float64Array },
+): Tilting {
   const limits = selectLimits(box, order);
   const pivots = diagonal(factor);
-  const { sites, scaled, value, decrement } = findSaddle(limits, factor, pivots, 1e-18);
-  if (!(decrement < 1e-6 && Number.isFinite(value))) {
+  const { sites, scaled, value, decrement } = findSaddle(
+    hints ? { ...limits, mean: pivots.map(() => 0) } : limits,
+    factor,
+    pivots,
+    {
+      tolerance: 1e-18,
+      // A normal whose centre is a sds below its limit has its mean within 1/a sds of it.
+      start: hints && pivots.map((sd, k) => limits.lower[k] / sd - sd / hints.margin),
+      whiteMean: hints?.whiteMean,
+    },
+  );
+  if (!(decrement < 1e-3 + 1e-14 * Math.abs(value) && Number.isFinite(value))) {
     throw new NumericalError(
       'the tilting equations cannot be solved in double precision: the covariance is too close to singular, or the box too far away',
     );
@@ -51,6 +70,13 @@ export function tilt(box: Limits, { order, factor }: Ordering): Tilting {
   };
 }
 
+export function defectWarnings({ defect }: Pick<Tilting, 'defect'>): string[] {
+  if (defect < 1e-3) return [];
+  return [
+    `The problem is at the limit of double precision: draws may be off by ${formatNumber(defect, 1)} sd; rescale it.`,
+  ];
+}
+
 /** Orders and tilts a box whose covariance must have full rank. */
 export function tiltBox(box: Box): Tilting {
   return tilt(box, orderAndFactor(box) ?? refuseSingular());
@@ -58,8 +84,7 @@ export function tiltBox(box: Box): Tilting {
 
 /** The lower factor of the covariance, in the order of the tilting. */
 export function factorOf({ slopes, scales }: Tilting): MatrixData {
-  const copy = { rows: slopes.rows, columns: slopes.columns, data: slopes.data.slice() };
-  return scaleColumns(scaleRows(copy, scales), scales.map(Math.sign));
+  return scaleColumns(scaleRows(copyOf(slopes), scales), scales.map(Math.sign));
 }
 
 /** The best variational bound on the log probability from a product of univariate distributions. */
@@ -67,7 +92,7 @@ export function logLowerBound(tilting: Tilting): number {
   const factor = factorOf(tilting);
   const scales = rowSquares(inverseTranspose(factor)).map((precision) => 1 / Math.sqrt(precision));
   // Every point gives a bound, so a solver that stops early only loosens it.
-  const { value, scaled } = findSaddle(tilting.limits, factor, scales, 1e-9);
+  const { value, scaled } = findSaddle(tilting.limits, factor, scales, { tolerance: 1e-9 });
   const bound = diagonal(scaled).reduce((sum, pivot) => sum - Math.log(pivot), value);
   return Number.isNaN(bound) ? -Infinity : Math.min(bound, tilting.logUpperBound);
 }

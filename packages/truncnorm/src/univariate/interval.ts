@@ -1,3 +1,4 @@
+import { clamp } from '@finetti/core/internal';
 import type { Rng } from '@finetti/dists';
 import { standardLogPdf } from '@finetti/dists/internal';
 import { armArea, armMoments, armQuantile, fall } from './arm.js';
@@ -100,10 +101,6 @@ export function drawOffset({ distance, low, high }: Interval, rng: Rng): number 
     const t = scale * rng.exponential();
     if (!(t > far || 2 * rng.exponential() < (t - scale) ** 2)) return sign * t;
   }
-}
-
-export function clamp(x: number, lower: number, upper: number): number {
-  return Math.min(Math.max(x, lower), upper);
 }
 
 /** A draw of N(mean, sd²) cut to [lower, upper]. */

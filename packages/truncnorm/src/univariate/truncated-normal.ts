@@ -1,9 +1,9 @@
 import { InputError, NumericalError } from '@finetti/core';
-import { checkNumber, checkOptions } from '@finetti/core/internal';
+import { checkNumber, checkOptions, clamp } from '@finetti/core/internal';
 import type { Distribution } from '@finetti/dists';
 import { defineDistribution } from '@finetti/dists/internal';
 import { fall, isShort, shortDistance } from './arm.js';
-import { area, clamp, drawOffset, logMass, moments, quantileOffset, toInterval } from './interval.js';
+import { area, drawOffset, logMass, moments, quantileOffset, toInterval } from './interval.js';
 
 export interface TruncatedNormalOptions {
   /** Of the normal before truncation: 0 and 1 by default. */
