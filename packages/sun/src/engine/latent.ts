@@ -1,7 +1,7 @@
 import { Matrix } from '@finetti/core';
 import type { MatrixData, Plan, Task } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
-import { multiplyRows } from '@finetti/linalg/internal';
+import { absoluteTimes, multiplyRows, times } from '@finetti/linalg/internal';
 import {
   type Forecast,
   type ImportanceTask,
@@ -19,17 +19,45 @@ import {
   tilt,
 } from '@finetti/truncnorm/internal';
 import { type Integration, type Settings, type StateDraws, statesToKeep } from './posterior.js';
+import type { Projection } from './projection.js';
+
+/** z ~ N(mean, S). `factor` is the L of S in the given order. */
+export interface LatentNormal extends Ordering {
+  readonly mean: Float64Array;
+  /** L⁻¹ times the mean in that order. */
+  readonly whiteMean: Float64Array;
+}
 
 /** The law of z given z > 0, and what to expect of sampling it. */
 export interface Latent {
+  readonly normal: LatentNormal;
   readonly tilting: Tilting;
   readonly forecast: Forecast;
 }
 
-/** For z ~ N(mean, S), where `ordering` holds the factor of S. */
-export function tiltLatent(mean: Float64Array, ordering: Ordering, rng: Stream): Latent {
-  const tilting = tilt({ mean, lower: mean.map(() => 0), upper: mean.map(() => Infinity) }, ordering);
-  return { tilting, forecast: forecastRejection(tilting, rng.split('forecast')) };
+export function tiltLatent(normal: LatentNormal, rng: Stream): Latent {
+  const { mean, whiteMean } = normal;
+  const orthant = { mean, lower: mean.map(() => 0), upper: mean.map(() => Infinity) };
+  // The noise in z has variance 1, so z ≈ 1 is never far out, however vague the prior.
+  const tilting = tilt(orthant, normal, { margin: 1, whiteMean });
+  return { normal, tilting, forecast: forecastRejection(tilting, rng.split('forecast')) };
+}
+
+/**
+ * How far rounding can move the quantities, in their own sds. If the posterior itself spans some 13 orders of
+ * magnitude, as when a huge predictor separates the data, the rounding of the large z blurs the small coefficients.
+ */
+export function blurOf({ tilting }: Latent, toState: MatrixData, { loadings, variance }: Projection): number {
+  const { order, sites, scales } = tilting;
+  const typical = new Float64Array(order.length);
+  sites.forEach((site, k) => (typical[order[k]] = site.mode + scales[k] * site.offset));
+  const sizes = absoluteTimes(loadings, absoluteTimes(toState, typical));
+  // A coefficient that z fixes almost exactly still varies with z, by a fair share of its value.
+  return times(loadings, times(toState, typical)).reduce(
+    (most, value, j) =>
+      Math.max(most, (Number.EPSILON * sizes[j]) / (Math.sqrt(variance[j]) + 1e-3 * Math.abs(value))),
+    0,
+  );
 }
 
 const latentTask: ImportanceTask<{ tilting: Tilting; toState: MatrixData }> = /* @__PURE__ */ importanceTask(

@@ -2,7 +2,7 @@
 // Given z the parameters are Gaussian again, about a linear function of z, the *state*. So one representation
 // serves all models and methods: a sample of states, and a `Projection` for each quantity of interest.
 
-import { type MatrixData, rowBlock } from '@finetti/core/internal';
+import { type MatrixData, clamp, rowBlock } from '@finetti/core/internal';
 import type { ChainOptions } from '@finetti/dists';
 import type { Stream } from '@finetti/dists/internal';
 import { dot } from '@finetti/linalg/internal';
@@ -32,8 +32,8 @@ export interface StateDraws {
 
 /** How many states of a given size a fit may keep: 16 MB, and up to 256 MB when the tolerance is tighter. */
 export function statesToKeep(size: number, tolerance: number): number {
-  const room = Math.min(Math.max((DEFAULT_TOLERANCE / tolerance) ** 2, 1), 16);
-  return room * Math.min(Math.max(2 ** 21 / size, 250 * SETS), 2 ** 17);
+  const room = clamp((DEFAULT_TOLERANCE / tolerance) ** 2, 1, 16);
+  return room * clamp(2 ** 21 / size, 250 * SETS, 2 ** 17);
 }
 
 export function effectiveSizeOf({ weights }: WeightedSample): number {

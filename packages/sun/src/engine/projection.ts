@@ -1,6 +1,6 @@
 import { type MatrixData, rowBlock } from '@finetti/core/internal';
 import { applyNormal } from '@finetti/dists/internal';
-import { addScaled, dot, multiplyRows, times } from '@finetti/linalg/internal';
+import { absoluteTimes, addScaled, dot, multiplyRows, times } from '@finetti/linalg/internal';
 import {
   type Average,
   type WeightedSample,
@@ -66,9 +66,19 @@ export function projectMoments(
   addScaled(mean, 1, offset);
   const spread = multiplyRows(loadings, stateCovariance(sample, states.mean)).data;
   const k = loadings.columns;
-  return {
-    mean,
-    meanError: errorsOf(multiplyRows(states.deviations, loadings)),
-    sd: variance.map((own, j) => Math.sqrt(own + Math.max(dot(spread, loadings.data, k, j * k, j * k), 0))),
-  };
+  const sizes = absoluteTimes(loadings, states.variance.map(Math.sqrt));
+  const sd = variance.map((own, j) => {
+    const total = own + dot(spread, loadings.data, k, j * k, j * k);
+    if (total > 1e-9 * sizes[j] ** 2) return Math.sqrt(total);
+    // The quadratic form has cancelled, so take the squares after the sum.
+    const values = times(sample.states, rowBlock(loadings, j, j + 1).data);
+    return Math.sqrt(
+      own +
+        dot(
+          sample.weights,
+          values.map((value) => (value + offset[j] - mean[j]) ** 2),
+        ),
+    );
+  });
+  return { mean, meanError: errorsOf(multiplyRows(states.deviations, loadings)), sd };
 }

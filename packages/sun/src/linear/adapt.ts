@@ -1,4 +1,4 @@
-import type { MatrixData } from '@finetti/core/internal';
+import { type MatrixData, clamp } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { logDetOfFactor, multiply, times, transposeTimes, tryFactor } from '@finetti/linalg/internal';
 import {
@@ -60,7 +60,7 @@ export function tuneProposal({ rows: all, prior }: LinearModel, rng: Stream): Tu
   const size = Math.max(2000, 100 * p);
   const rounds = Math.min(CHEAP / (size * weighingCost(rows)), MAX_ROUNDS);
   // A refit's own noise costs more than it gains in many dimensions, and so do heavy tails.
-  const df = Math.min(Math.max(2 * p, 6), NEARLY_NORMAL);
+  const df = clamp(2 * p, 6, NEARLY_NORMAL);
   let proposal = studentProposal(model, counts, laplaceFrame(model, counts), NEARLY_NORMAL);
   let best = { proposal, efficiency: 0 };
   for (let round = 0, stale = 0, moving = true; ; round++) {

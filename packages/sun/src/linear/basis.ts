@@ -41,6 +41,10 @@ export function coordinates(size: number): Combination[] {
   return Array.from({ length: size }, (_, j) => ({ indices: [j], weights: [1] }));
 }
 
+export function projectCoefficients({ offset, loadings, variance }: Basis): Projection {
+  return { offset, loadings, variance: variance(loadings, coordinates(offset.length)) };
+}
+
 /** β = offset + loadings·(state + noise), with standard normal noise, or none. It is plain data. */
 export interface SquareBasis {
   readonly type: 'square';

@@ -1,7 +1,24 @@
-import { diagonal, type MatrixData, selectRows, transpose } from '@finetti/core/internal';
-import { factorIdentityPlusGram, rowGram, rowSquares, scaleColumns, times } from '@finetti/linalg/internal';
+import { Matrix } from '@finetti/core';
+import {
+  type MatrixData,
+  diagonal,
+  range,
+  select,
+  selectRows,
+  submatrix,
+  transpose,
+} from '@finetti/core/internal';
+import {
+  factorIdentityPlusGram,
+  forwardSolve,
+  rowGram,
+  rowSquares,
+  scaleColumns,
+  times,
+} from '@finetti/linalg/internal';
 import { type Ordering, orderAndFactor } from '@finetti/truncnorm/internal';
-import { type Prior, timesRoot } from './prior.js';
+import type { LatentNormal } from '../engine/latent.js';
+import { type Prior, priorCenter, timesRoot } from './prior.js';
 
 /**
  * z = Dβ + ε with standard normal ε and a Gaussian prior on β, given z > 0. In terms of the whitened
@@ -23,8 +40,8 @@ export function whiteRows({ rows, prior }: LinearModel): MatrixData {
   return timesRoot(rows, prior);
 }
 
-/** The order for tilting, and the factor of S in that order. */
-export function orderLatent(model: LinearModel): Ordering {
+/** The law of z, in a good order for tilting. */
+export function latentNormal(model: LinearModel): LatentNormal {
   const mean = latentMean(model);
   const f = whiteRows(model);
   const attempt = (center: Float64Array): Ordering | undefined => {
@@ -44,13 +61,19 @@ export function orderLatent(model: LinearModel): Ordering {
     return accurate ? ordering : undefined;
   };
   const direct = attempt(mean);
-  if (direct) return direct;
+  if (direct) return { ...direct, mean, whiteMean: forwardSolve(direct.factor, select(mean, direct.order)) };
   // Forming S has rounded its identity away. Any order is valid, so take that of milder scales.
   const squares = rowSquares(transpose(f));
   scaleColumns(
     f,
     squares.map((sum) => Math.min(Math.sqrt(1e6 / Math.min(f.rows, f.columns) / sum), 1)),
   );
-  const order = attempt(mean.map(() => 0))?.order ?? Int32Array.from(mean, (_, i) => i);
-  return { order, factor: factorIdentityPlusGram(selectRows(whiteRows(model), order)) };
+  const order = attempt(mean.map(() => 0))?.order ?? range(mean.length);
+  // As m = Fγ₀, a last row γ₀ under F gives L⁻¹m as the last row of the factor.
+  const { rows: n, columns: p } = f;
+  const extended = new Matrix(n + 1, p);
+  extended.data.set(selectRows(whiteRows(model), order).data);
+  extended.data.set(priorCenter(model.prior), n * p);
+  const factor = factorIdentityPlusGram(extended);
+  return { order, factor: submatrix(factor, range(n)), mean, whiteMean: factor.row(n).slice(0, n) };
 }

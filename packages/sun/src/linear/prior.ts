@@ -1,5 +1,12 @@
-import { Matrix, type MatrixLike } from '@finetti/core';
-import { type MatrixData, broadcast, checkOptions, isMatrixLike, toSymmetric } from '@finetti/core/internal';
+import type { Matrix, MatrixLike } from '@finetti/core';
+import {
+  type MatrixData,
+  broadcast,
+  checkOptions,
+  copyOf,
+  isMatrixLike,
+  toSymmetric,
+} from '@finetti/core/internal';
 import {
   factorChecked,
   forwardSolve,
@@ -37,10 +44,6 @@ export function toPrior(prior: GaussianPrior, size: number): Prior {
   };
 }
 
-function copyOf({ rows, columns, data }: MatrixData): Matrix {
-  return new Matrix(rows, columns, data.slice());
-}
-
 /** A·R: functionals of β, as functionals of γ. */
 export function timesRoot(a: MatrixData, { root }: Prior): Matrix {
   return 'data' in root ? multiply(a, root) : scaleColumns(copyOf(a), root);
@@ -60,4 +63,9 @@ export function rootTimesRows({ root }: Prior, gammas: Matrix): Matrix {
 export function whiten({ mean, root }: Prior, beta: Float64Array): Float64Array {
   const centered = beta.map((x, j) => x - mean[j]);
   return 'data' in root ? forwardSolve(root, centered) : centered.map((x, j) => x / root[j]);
+}
+
+/** γ₀ = R⁻¹·mean. */
+export function priorCenter(prior: Prior): Float64Array {
+  return whiten({ ...prior, mean: prior.mean.map(() => 0) }, prior.mean);
 }

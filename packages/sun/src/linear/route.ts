@@ -1,10 +1,17 @@
 // Pilots choose how to integrate and how to draw. They count operations, so one seed makes one choice.
 import { NumericalError } from '@finetti/core';
+import { formatNumber } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
-import { CHEAP, type SamplingMethod, chooseMethod, proposalCost } from '@finetti/truncnorm/internal';
+import {
+  CHEAP,
+  type SamplingMethod,
+  chooseMethod,
+  defectWarnings,
+  proposalCost,
+} from '@finetti/truncnorm/internal';
 import { type Latent, tiltLatent } from '../engine/latent.js';
 import { type TunedProposal, tuneProposal } from './adapt.js';
-import { type LinearModel, latentMean, orderLatent } from './model.js';
+import { type LinearModel, latentNormal } from './model.js';
 import { weighingCost } from './student.js';
 
 export const METHODS = ['auto', 'exact', 'hmc', 'metropolis'] as const;
@@ -16,6 +23,8 @@ export type Space = Latent | TunedProposal;
 export interface Route {
   readonly integrate: Space;
   readonly draw: TunedProposal | (Latent & { method: SamplingMethod });
+  /** Of the limits of double precision on this route. */
+  readonly warnings: readonly string[];
 }
 
 // Tilting takes n³/6 steps of plain arithmetic to set up: a fraction of a second, and half a minute.
@@ -24,24 +33,56 @@ const MANY_ROWS = 5000;
 // The efficiency at which the proposal for the coefficients is good enough not to look further.
 const ADEQUATE = 0.2;
 
-/** @param draws - How many will be wanted. */
-export function chooseRoute(model: LinearModel, wanted: Method, draws: number, rng: Stream): Route {
+// Rounding, in posterior sds, that is lost in the Monte Carlo error; and that leaves nothing worth reporting.
+const SLIGHT_BLUR = 0.003;
+const HOPELESS_BLUR = 0.5;
+
+function tryLatent(model: LinearModel, rng: Stream): Latent | undefined {
+  try {
+    return tiltLatent(latentNormal(model), rng);
+  } catch (error) {
+    if (error instanceof NumericalError) return undefined;
+    throw error;
+  }
+}
+
+function precisionWarnings({ tilting }: Latent, blur: number): string[] {
+  if (blur <= SLIGHT_BLUR) return defectWarnings(tilting);
+  return [
+    ...defectWarnings(tilting),
+    `Rounding may move some coefficients by up to ${formatNumber(blur, 1)} of their sd; bring the columns of X to similar scales.`,
+  ];
+}
+
+/**
+ * @param blurOf - How far rounding moves the coefficients when they are recovered from the latent values.
+ * @param draws - How many will be wanted.
+ */
+export function chooseRoute(
+  model: LinearModel,
+  blurOf: (latent: Latent) => number,
+  wanted: Method,
+  draws: number,
+  rng: Stream,
+): Route {
   const { rows: n, columns: p } = model.rows;
   let tuned: TunedProposal | undefined;
   const coefficients = (): TunedProposal => (tuned ??= tuneProposal(model, rng.split('tune')));
-  const allCoefficients = (): Route => ({ integrate: coefficients(), draw: coefficients() });
+  const allCoefficients = (): Route => ({ integrate: coefficients(), draw: coefficients(), warnings: [] });
   const tall = p <= n;
   if (wanted === 'metropolis') return allCoefficients();
   if (wanted === 'auto' && tall && n > FEW_ROWS && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) {
     return allCoefficients();
   }
 
-  let latent: Latent;
-  try {
-    latent = tiltLatent(latentMean(model), orderLatent(model), rng);
-  } catch (error) {
-    if (error instanceof NumericalError && wanted === 'auto' && tall) return allCoefficients();
-    throw error;
+  const latent = tryLatent(model, rng);
+  const blur = latent ? blurOf(latent) : Infinity;
+  const warnings = latent ? precisionWarnings(latent, blur) : [];
+  if (wanted === 'auto' && tall && (!latent || warnings.length > 0)) return allCoefficients();
+  if (!latent || !(blur < HOPELESS_BLUR)) {
+    throw new NumericalError(
+      'the posterior spans more orders of magnitude than double precision holds; bring the columns of X to similar scales',
+    );
   }
   const { tilting, forecast } = latent;
   const worth = forecast.efficiency / proposalCost(n);
@@ -56,10 +97,11 @@ export function chooseRoute(model: LinearModel, wanted: Method, draws: number, r
     draws * forecast.costPerDraw > CHEAP &&
     coefficients().efficiency >= 2 * ADEQUATE
   ) {
-    return { integrate, draw: coefficients() };
+    return { integrate, draw: coefficients(), warnings };
   }
   return {
     integrate,
     draw: { ...latent, method: chooseMethod(tilting, wanted, forecast, draws, rng.split('choose')) },
+    warnings,
   };
 }

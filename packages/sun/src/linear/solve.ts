@@ -1,9 +1,9 @@
 import type { Matrix } from '@finetti/core';
 import type { Plan, Task } from '@finetti/core/internal';
 import { resolveDrawOptions } from '@finetti/truncnorm/internal';
-import { LATENT_TASKS, drawLatent, integrateLatent } from '../engine/latent.js';
+import { LATENT_TASKS, type Latent, blurOf, drawLatent, integrateLatent } from '../engine/latent.js';
 import type { Integration, Settings, StateDraws } from '../engine/posterior.js';
-import { type Basis, type SquareBasis, openSquare } from './basis.js';
+import { type Basis, type SquareBasis, openSquare, projectCoefficients } from './basis.js';
 import { COEFFICIENT_TASKS, drawCoefficients, integrateCoefficients } from './coefficient-space.js';
 import type { LinearModel } from './model.js';
 import { type Method, type Route, chooseRoute } from './route.js';
@@ -43,8 +43,12 @@ export interface Solver {
 
 export function createSolver(model: LinearModel, method: Method, settings: Settings): Solver {
   const { chains, draws } = resolveDrawOptions(settings.chains, 'exact');
-  const route = chooseRoute(model, method, chains * draws, settings.rng);
   let latent: ReturnType<typeof latentForm> | undefined;
+  const blur = (space: Latent): number => {
+    const { toState, basis } = (latent ??= latentForm(model));
+    return blurOf(space, toState, projectCoefficients(basis));
+  };
+  const route = chooseRoute(model, blur, method, chains * draws, settings.rng);
   const square = (saved: SquareBasis): Form => ({ saved, basis: openSquare(saved) });
   return {
     route,

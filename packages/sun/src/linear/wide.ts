@@ -13,13 +13,15 @@ import {
   inverseTranspose,
   multiply,
   rowSquares,
+  times,
+  transposeTimes,
   transposed,
   viewOf,
 } from '@finetti/linalg/internal';
 import { type Basis, type Functionals, applyFunctionals } from './basis.js';
 import { type LinearModel, whiteRows } from './model.js';
-import { type Prior, rootTimes, rootTimesRows } from './prior.js';
-import { offsetOf, precisionForm } from './tall.js';
+import { type Prior, priorCenter, rootTimes, rootTimesRows } from './prior.js';
+import { precisionForm } from './tall.js';
 
 /** With the model, this fixes what a state means: L⁻¹z, and then the state of the heavy coefficients. */
 export interface WideBasis {
@@ -31,11 +33,11 @@ const DRAW_BLOCK = 256;
 
 export function findHeavy(model: LinearModel): WideBasis {
   const squares = rowSquares(transpose(whiteRows(model)));
-  const typical = squares.slice().sort()[squares.length - model.rows.rows];
-  return {
-    type: 'wide',
-    heavy: range(squares.length).filter((j) => squares[j] > 1e7 * Math.max(typical, 1)),
-  };
+  const sorted = squares.slice().sort().reverse();
+  // The largest light column must be matched by enough others to span the rows.
+  const largest =
+    sorted.find((square, k) => square <= 1e7 * Math.max(sorted[k + model.rows.rows - 1] ?? 0, 1)) ?? -1;
+  return { type: 'wide', heavy: range(squares.length).filter((j) => squares[j] > largest) };
 }
 
 /** The prior variance of each functional that is due to the coefficients of γ that are not heavy. */
@@ -82,7 +84,14 @@ export function wideForm(model: LinearModel, { heavy }: WideBasis): { basis: Bas
   addProduct(block(viewOf(white), 0, n), -1, viewOf(light), viewOf(inner.toState));
   heavy.forEach((j, h) => white.data.set(inner.spread.row(h), j * k + n));
   const loadings = rootTimes(prior, white);
-  const offset = offsetOf(model, loadings, toState);
+  // The mean at z = 0 is R·Cov(γ | z)·γ₀.
+  const center = priorCenter(prior);
+  const explained = times(
+    white,
+    transposeTimes(white, center).map((x, j) => (j < n ? -x : x)),
+  );
+  for (const j of heavy) center[j] = 0;
+  const offset = rootTimesRows(prior, addToRows(new Matrix(1, p, center), explained)).data;
 
   const basis: Basis = {
     offset,

@@ -193,6 +193,59 @@ describe('hard input', () => {
     );
   });
 
+  const halfNormal = { mean: [0, 5 * Math.sqrt(2 / Math.PI)], sd: [5, 5 * Math.sqrt(1 - 2 / Math.PI)] };
+
+  test.each([1e8, 1e11, 1e13, 1e14, 1e20])(
+    'separation at scale %d leaves the intercept its prior',
+    (scale) => {
+      const fit = fitProbit({ X: scaled(scale), y: x.map((value) => value > 0) }, { seed: 1 });
+      expect(fit.warnings).toEqual([]);
+      expectEstimate(fit.logEvidence, -Math.LN2, [fit.logEvidenceError]);
+      expectEstimate(fit.mean, halfNormal.mean, fit.meanError);
+      const rows = fit.summary();
+      expectEstimate(
+        rows.map((row) => row.sd),
+        halfNormal.sd,
+        rows.map((row) => row.sdError),
+      );
+    },
+  );
+
+  test('with p > n the same has no other route, and warns of its rounding', () => {
+    const X = scaled(1e13).map((row) => [...row, ...Array(12).fill(0)]);
+    const fit = fitProbit({ X, y: x.map((value) => value > 0) }, { seed: 1 });
+    expect(fit.warnings).toEqual([expect.stringContaining('Rounding may move')]);
+    expectEstimate(fit.mean.slice(0, 2), halfNormal.mean, fit.meanError.slice(0, 2));
+  });
+
+  test('a wide posterior that doubles cannot hold is refused', () => {
+    const X = scaled(1e20).map((row) => [...row, ...Array(12).fill(0)]);
+    expect(() => fitProbit({ X, y: x.map((value) => value > 0) }, { seed: 1 })).toThrow(
+      'orders of magnitude',
+    );
+  });
+
+  test('random designs at mixed scales, with a prior mean, give one answer in both spaces', () => {
+    const rng = createRng(1);
+    for (let trial = 0; trial < 12; trial++) {
+      const scales = [1, 1e4, 1e13, 10 ** (13 * rng.uniform())];
+      const X = Array.from({ length: 30 }, () => scales.map((scale, j) => (j ? scale * rng.normal() : 1)));
+      const labels = X.map(() => rng.integer(2));
+      const options = { prior: { mean: trial % 2 }, seed: trial, draws: 1, tolerance: 0.02 };
+      const latent = fitProbit({ X: X.map((row) => [...row, ...Array(30).fill(0)]), y: labels }, options);
+      const direct = fitProbit({ X, y: labels }, { ...options, method: 'metropolis' });
+      const errors = [
+        Math.hypot(latent.logEvidenceError, direct.logEvidenceError),
+        ...direct.meanError.map((error, j) => Math.hypot(error, latent.meanError[j])),
+      ];
+      expectEstimate(
+        [latent.logEvidence, ...latent.mean.slice(0, 4)],
+        [direct.logEvidence, ...direct.mean],
+        errors,
+      );
+    }
+  });
+
   test('a repeated column splits its coefficient', () => {
     const truth = gridPosterior(
       scaled(1),

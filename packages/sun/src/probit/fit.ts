@@ -100,7 +100,11 @@ function* plan(data: RegressionData, options: ProbitOptions): Plan<ProbitFit> {
   const { warnings = [], ...mixing } = judgeChains(drawn, names);
   const state = {
     seed,
-    warnings: [...importanceWarnings('log evidence', integration, settings.tolerance), ...warnings],
+    warnings: [
+      ...importanceWarnings('log evidence', integration, settings.tolerance),
+      ...solver.route.warnings,
+      ...warnings,
+    ],
     model,
     y,
     names,

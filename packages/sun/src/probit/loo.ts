@@ -2,7 +2,7 @@
 // 1/Φ(tᵢ) is 1/p(yᵢ | the other rows), so one fit serves every row whose weights 1/Φ(tᵢ) are tame.
 import { Matrix } from '@finetti/core';
 import { type Plan, formatList, meanAndSd, range, rowBlock, selectRows } from '@finetti/core/internal';
-import { applyNormal, standardLogCdf } from '@finetti/dists/internal';
+import { applyNormal, standardCdf, standardLogCdf } from '@finetti/dists/internal';
 import {
   addScaled,
   dot,
@@ -12,7 +12,7 @@ import {
   scaleRows,
   times,
 } from '@finetti/linalg/internal';
-import { type Average, MIN_ESS, type WeightedSample, average, factorOf } from '@finetti/truncnorm/internal';
+import { type Average, MIN_ESS, type WeightedSample, average } from '@finetti/truncnorm/internal';
 import { drawLatent, integrateLatent } from '../engine/latent.js';
 import { type Settings, betterSample, effectiveSizeOf } from '../engine/posterior.js';
 import { type Mixture, type Projection, mapMixtures } from '../engine/projection.js';
@@ -49,19 +49,14 @@ function* scores(
     return { sample, projection: project(basis, model.rows) };
   }
   // With precision Q, zᵢ given the others has mean zᵢ − [Q(z − m)]ᵢ/Qᵢᵢ and variance 1/Qᵢᵢ.
-  const { order } = integrate.tilting;
+  const { order, factor, whiteMean } = integrate.normal;
   const n = order.length;
   const position = new Int32Array(n);
   order.forEach((i, k) => (position[i] = k));
-  const toScore = rowGram(selectRows(inverseTranspose(factorOf(integrate.tilting)), position));
-  const roots = Float64Array.from(position, (_, i) => Math.sqrt(toScore.get(i, i)));
-  const offset = times(
-    scaleRows(
-      toScore,
-      roots.map((root) => 1 / root),
-    ),
-    latentMean(model),
-  );
+  const root = selectRows(inverseTranspose(factor), position);
+  const sds = rowSquares(root).map((precision) => 1 / Math.sqrt(precision));
+  const offset = times(root, whiteMean).map((x, i) => x * sds[i]);
+  const toScore = scaleRows(rowGram(root), sds);
   for (let i = 0; i < n; i++) toScore.data[i * (n + 1)] = 0;
   let { sample } = yield* integrateLatent(integrate, toScore, settings);
   if (!('proposal' in draw) && effectiveSizeOf(sample) < 10 * MIN_ESS) {
@@ -83,25 +78,26 @@ function logMeanPower(weights: Float64Array, t: Float64Array, sign: number): Ave
   return { value: top + Math.log(value), error: error / value };
 }
 
-// The weights have a variance only if t has an sd below 1 without its row, or below 0.7 with it.
-const TAME_SD = 0.6;
+// The share of the posterior without a row that may lie where the posterior with it has no point.
+const UNSEEN = 0.005;
 
 /** Adds each point's influence on the result to `influence`, unless the row needs a refit. */
 function reweigh({ weights, means: t }: Mixture, influence: Float64Array): Average & { tame: boolean } {
-  const mean = dot(weights, t);
+  const shares = t.slice();
+  const { value, error } = logMeanPower(weights, shares, -1);
+  const without = shares.map((share, i) => share * weights[i]);
+  const mean = dot(without, t);
   let [variance, least] = [0, Infinity];
   for (let i = 0; i < t.length; i++) {
-    variance += weights[i] * (t[i] - mean) ** 2;
+    variance += without[i] * (t[i] - mean) ** 2;
     if (weights[i] * t.length > 1e-3 && t[i] < least) least = t[i];
   }
   const sd = Math.sqrt(variance);
   // A row that never comes near its wall does not shape the posterior at all.
-  const tame = sd < TAME_SD || least > 2 + sd / 4;
-  const { value, error } = logMeanPower(weights, t, -1);
-  const squares = t.reduce((sum, share, i) => sum + (weights[i] * share) ** 2, 0);
-  const result = { value: Math.min(-value, 0), error, tame: tame && squares < 10 * dot(weights, weights) };
-  if (result.tame) addScaled(influence, 1, t);
-  return result;
+  const covered = least > 4 + sd / 4 || !(standardCdf((least - mean) / sd) > UNSEEN) || sd < 0.01;
+  const tame = covered && dot(without, without) < 10 * dot(weights, weights);
+  if (tame) addScaled(influence, 1, shares);
+  return { value: Math.min(-value, 0), error, tame };
 }
 
 function* refit(model: LinearModel, row: number, settings: Settings): Plan<Average> {
@@ -147,7 +143,10 @@ export function* leaveOneOut(
   const refitted = wild.slice(0, maxRefits).sort((a, b) => a - b);
   for (const i of refitted) {
     const rng = settings.rng.split('refit').split(i);
-    rows[i] = { ...(yield* refit(model, i, { ...settings, rng })), tame: true };
+    rows[i] = {
+      ...(yield* refit(model, i, { ...settings, tolerance: 3 * settings.tolerance, rng })),
+      tame: true,
+    };
   }
   // Reweighted rows share one sample, so their errors are summed point by point.
   const variance = wild.reduce(

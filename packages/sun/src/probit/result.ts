@@ -23,7 +23,7 @@ import { resolveAccuracy } from '@finetti/truncnorm/internal';
 import { DEFAULT_TOLERANCE } from '../engine/posterior.js';
 import { mapMixtures, probabilityPositive, projectMoments } from '../engine/projection.js';
 import { type ParameterSummary, summarizeMixture } from '../engine/summary.js';
-import { type Basis, coordinates, project } from '../linear/basis.js';
+import { type Basis, coordinates, project, projectCoefficients } from '../linear/basis.js';
 import { openBasis } from '../linear/solve.js';
 import { type LeaveOneOut, leaveOneOut } from './loo.js';
 import { FORMAT, type ProbitDiagnostics, type ProbitState, signRows } from './state.js';
@@ -76,12 +76,10 @@ export class ProbitFit extends Fit {
     this.#basis = basis;
     this.names = Object.freeze(state.names);
     this.encoding = state.encoding && structuredClone(state.encoding);
-    const variance = basis.variance(basis.loadings, coordinates(state.names.length));
-    ({
-      mean: this.mean,
-      meanError: this.meanError,
-      sd: this.sd,
-    } = projectMoments(state.sample, { ...basis, variance }));
+    const moments = projectMoments(state.sample, projectCoefficients(basis));
+    this.mean = moments.mean;
+    this.meanError = moments.meanError;
+    this.sd = moments.sd;
     this.logEvidence = state.logEvidence;
     this.logEvidenceError = state.logEvidenceError;
     this.diagnostics = Object.freeze(state.diagnostics);
