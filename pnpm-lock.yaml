@@ -139,15 +139,21 @@ importers:
         specifier: workspace:*
         version: link:../linalg
     devDependencies:
+      '@stdlib/math-base-special-digamma':
+        specifier: 0.3.1
+        version: 0.3.1
       '@stdlib/math-base-special-gammainc':
         specifier: 0.2.2
         version: 0.2.2
-      '@stdlib/math-base-special-gammaincinv':
-        specifier: 0.2.3
-        version: 0.2.3
       '@stdlib/math-base-special-gammaln':
         specifier: 0.3.1
         version: 0.3.1
+      '@stdlib/math-base-special-trigamma':
+        specifier: 0.3.1
+        version: 0.3.1
+      '@stdlib/stats-base-dists':
+        specifier: 0.2.2
+        version: 0.2.2
       '@stdlib/stats-base-dists-t-cdf':
         specifier: 0.2.3
         version: 0.2.3
@@ -953,8 +959,23 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/assert-is-integer@0.2.3':
+    resolution: {integrity: sha512-HfJg0x6YWW6aP3JSONoI5bNXFGqtiNqWj0L0ex+oDpzrVbXQOu9GNlRKP5P5cDgfI+3rpZMCINX52IGKyCiUJw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/assert-is-little-endian@0.2.3':
     resolution: {integrity: sha512-TvKdQhKwrWf0rik5iiurlI1hpJru+bbYGByoSJ6SScTvZIgf54MTYEsWgVyoNqMw8AQFxOyDbMRee+je65ZbMA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/assert-is-nan@0.2.3':
+    resolution: {integrity: sha512-gFTy7KCz0/bqf0pnEBihtpVz8QYZHiYDuv8wvTZsybMz8tDOE5LnNPJ1klCsWgRLgCy9MA7uec3xwfst9n+71A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/assert-is-nonnegative-integer@0.2.3':
+    resolution: {integrity: sha512-3Goiu4Kum1Xm9NbvC23GZOj1a6aVrGF1D8CkZkKDNp8kiYgKSKonvcbf3JeVrr/fLxsdfjnprbzrPOYsMOsRYw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -975,6 +996,21 @@ packages:
 
   '@stdlib/assert-is-plain-object@0.2.3':
     resolution: {integrity: sha512-MRdn9kuzC4Hf/2Z/911yZUso6s6f048Ck3dO1j9scHk9EKnU404XrC5NJHeZ9OaI/689Fs+JKDWyKyqyHYRV8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/assert-is-positive-integer@0.2.3':
+    resolution: {integrity: sha512-lGd068beyzC9O1cAlyI5vKlCEUyJwwTrSdLkfVqNdqppiX64lOngjoAhu4BmHScuWSiJz9Zz39YnQ/mA6cH/kg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/assert-is-positive-number@0.2.3':
+    resolution: {integrity: sha512-Unr4R0gQT/zc+NwED8tJzaZg+MGW80jVdoo5XvZ8sCkyVhgrSUOM8xgh1vzebf7QW9pYNntbRfLmXacrALfASw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/assert-is-probability@0.2.3':
+    resolution: {integrity: sha512-5sMzeqCcr8xCcGhPPnMYvQis8UBUFhmLm+EYoLG9POGRnL2wwICYOH2m+ZX7cavAfSJxsx7gxCl6om5JJrHoxg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1213,8 +1249,23 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-ln-half@0.2.3':
+    resolution: {integrity: sha512-F66g/jQ5Iv48xGH5sVVAUpSCZlhUCcWlv1AHSHuPmGvmAMbyv/MEK0RpN/k9LhEuPTOyTgVLcWrwODVqy9/Pbw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-ln-pi@0.2.3':
+    resolution: {integrity: sha512-4EPlqe59izIEd0KqeEBIR26WaOhCgCfSds4pqH1l7dCll58J2SkMUQ08CmgJsGbSDybaIHitF8XLb0obSwiFAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3':
     resolution: {integrity: sha512-+VE4Z3OoPmyVzYJ7mbQUkKdkT7+uHeSG821U0hZLtUQAD2AmPWQNUzKk+G6IF8FUQv03Ly6U4lLL9aoXxXjz0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-ln-two-pi@0.2.3':
+    resolution: {integrity: sha512-+asdYM/WjbkyDwybrabxpN3sB04qTPhX1OuVeCiIYrKawt0OMDrUQdt9Q8nqwfdnKDHo7lC3yM8gKMdoUyh7MA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1268,6 +1319,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-nan@0.2.3':
+    resolution: {integrity: sha512-ddWui3Eb4d39BZ6MMXR8UOC/7JZwNBEAlO4G1NxkvvRAyKGY6oIo9aDJQtxVr0kfwTHktrdm7tAdWAISnp74wg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-ninf@0.2.3':
     resolution: {integrity: sha512-1yBmgdNkvxWR0IfebDnhS4KOHPNgTpe3j6CCRt3qUW98l45tUkjuqyKKu8jNvjJCq+qKaNHNNk8xAl+/eDuABg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1275,6 +1331,11 @@ packages:
 
   '@stdlib/constants-float64-num-high-word-significand-bits@0.1.1':
     resolution: {integrity: sha512-qyZWHlGYIS6Hjxnt8TTBWlvkGQlFJT2UVQhaoBrQfp456YF8aghgiwHiaUTXzngMH1llcEq2tyPjCxBdTLs6Hg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-pi-squared@0.2.3':
+    resolution: {integrity: sha512-UEtGkBsE25sJ8R6yKwO24yfkX3skY7fttU6Q4quBlbhvDq/ks6MZhvDvO2gtqiDCIsjj5P3/r52CaI52oxTfuw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1293,13 +1354,38 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-smallest-subnormal@0.2.3':
+    resolution: {integrity: sha512-NcXOJRA9vuhWcPPvwQf+c86Oab8UtJ3P8Y2DwKt9eRzjRdFFMw73pDmYXEOHSwczn/mGaTHG4HxmVBTugh/ezw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-sqrt-eps@0.2.3':
     resolution: {integrity: sha512-N6ga0XNLkDgrGCs1cgajXzTYFgl6gDrgWOJW3AQhZPaFEswTtD+yMmcw3p4ye1LZpU3JyDr8hcY2iwL8whX+nA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/constants-float64-sqrt-half-pi@0.2.3':
+    resolution: {integrity: sha512-gdlzWsla+dnYc+7vxIV8jxQ18107wrpJiIUjzKpXM3BX9gpjAwKQwCWwvACwyDgyAr5Y47tkEW1nyjky1Kt2jg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-sqrt-pi@0.2.3':
+    resolution: {integrity: sha512-HmOHJyDaLAGrYV0Rt4WpGaQNWvLs9o2PSRzyMxx9JhGHac/NfmWCvAt+k482+wd1JF4osKiTGpPydExDGG+BuA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-sqrt-three@0.2.3':
+    resolution: {integrity: sha512-RYx/UDwfJHy3UaJGAojAehD0IMmQ+1lAQDXzry/Rr29fH64xTWTMKDWn6AYp+HS04hD0GBYo4yJFf03G/z2oJw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/constants-float64-sqrt-two-pi@0.2.3':
     resolution: {integrity: sha512-XVCJ0voDf2U/MMqqnLOo9CB8IEC4odQoercGolrJBud6MXmWp1eVrRYM6y0ocJuyaAPgsYSoPKp0+Gc907InTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/constants-float64-sqrt-two@0.2.3':
+    resolution: {integrity: sha512-vehmaN+P1IYJ6HhbH70ebhLAZOYnuTm1ezWpFBm/IEC9NGiKKmyrtO+z1xp6iWGl1VrAAhWJE+bBQEP4wVQsCw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1383,8 +1469,23 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-assert-is-negative-integer@0.3.2':
+    resolution: {integrity: sha512-Qpot7W5jR7PfRGvdE8b7K+6Ii4LaYezjdfVN1Fr1OllX3xSAfH9+Gfp2gZdJhp+5YZqh5Mltjo5M0A3U4sIVeg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-assert-is-negative-zero@0.2.3':
     resolution: {integrity: sha512-5XzTwloDrG60ZRd5vgbw/lXKn794s2q8Hb0pT2LUy0WG2j98LhAQNEv0f0a7brhHlGOMTX5Hmg1DZXw+ve2u5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-assert-is-nonnegative-integer@0.1.2':
+    resolution: {integrity: sha512-ZjRkpnbWmZzJw6tKoMmFeUXj2QjPWgSQQl5/oyRqXfcywKKY30T+yeOeTBbOKAnoJyU83DN88i9/FDVRKLhq9A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-assert-is-nonnegative-integer@0.2.2':
+    resolution: {integrity: sha512-wBUFjhXVNxpIJ4Ldul8AuDZNJJ7vd8Rqa9m78MR44br114KXfZyiGXCsRm9pphJAbtve3xNjNnpe96fd5bqfpA==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1398,8 +1499,23 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-assert-is-positive-integer@0.2.1':
+    resolution: {integrity: sha512-vS/bd+fCuFlWRAlgGBAjUFoWQ8vBb2pZnkcvdj6tXAaw4ANex8l2SrXPZ2uOyQgmlp3HEeZWE6++BgcKJDzZXw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-assert-is-positive-integer@0.3.2':
+    resolution: {integrity: sha512-+FLU8JowmOzk2wiUI/PJzKXXPj2F2BFiNhJihpYv7mm3SCoSyCgRgPG3wzVmPieOY1T3TFBF0ITZy1eqQQCC1Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-assert-is-positive-zero@0.2.3':
     resolution: {integrity: sha512-V+f8enSK2dEk2V/nHMezyJaUfSC0QJNUD8+mQYON7JtFaxq/+xURnPMllF9h84cFqQ9SAuxWXP+Y7MoE+ENORw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-assert-is-probability@0.2.4':
+    resolution: {integrity: sha512-2NqguYvhlH8svz7/UTYuY5P7F8vYabygnQSPYV/3+2Kz+ilEtiYF2sIhkrTnhbi4LhMwbeHhXhRQp+M264IVvQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1408,8 +1524,23 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-napi-quaternary@0.2.4':
+    resolution: {integrity: sha512-yNUceTXSWluXXi4U3SuTi43PXLveBAK+4DL+XBhluzU4lhtxnitf5FoBmRgy7i9LNAlXJjSKBYmBE/g/j0juvQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-napi-ternary@0.3.2':
+    resolution: {integrity: sha512-DUu7zbd692l86VnUaav4dgIVIkYnxklDMMKpmGT+mi30QH959324tjl3dsthYy5iySnKWg/V0z54opu0FC8jXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-napi-unary@0.2.7':
     resolution: {integrity: sha512-eEu0nAq8WzCGe15ppGJWtLGhKOoG4OcMJQpsfbjwaa3sZ9h1sREmV1iiAFWyi/mHy8C0y6PiG2szx4D/F0ywmg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-abs2@0.2.3':
+    resolution: {integrity: sha512-0Pyosp+vWahIUSUWOJIGIO4IpL+3RQaXVUhZxnGj8x6WqXQ1UmReRwtrb2hxaozSuHJGI6yPrEt+g3lzI267xw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1423,8 +1554,33 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-acos@0.2.4':
+    resolution: {integrity: sha512-lidI9Q1No+jYM7glXFXMPzxQKwrzqV/QuAp4hVDmidDTL1d6NW0jPBAiaRL7RLcqXqd8oYVirTrQIga8RhMatQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-asin@0.2.4':
     resolution: {integrity: sha512-HM/x7n25umG0plZrAil2wq21m6+9rA9TDTXErYXAv27HEM5NZGCZn9i+kpTog5/IDSdM58OkTsEB5FOfaBCjuw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-atan2@0.2.1':
+    resolution: {integrity: sha512-YvBikUZw4p+Kkd1sKqfDtIDzfjiBphy14QO9kxsENxDrwl87sV4AVvhF/pCqmVwffo1CQe7EzmaDtulgQIlZDA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-atan2@0.3.1':
+    resolution: {integrity: sha512-cU4GXuYfQIkJjAe7vdhyuNPWjKT0ziZIcoCO+JTb5JPxv3ofdokkfmLf10cloz+E1dlgztkK3Lv3TpJS2P8pAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-atan@0.2.4':
+    resolution: {integrity: sha512-DM21VtQSb4jllOuU84vYgSPFkkQ/nFJr+5Pn+FNXypHQqQ3J0sLU0Sm5QTuMXdQPna+OyHQvzzSz8FqPtiVuAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-beta@0.2.1':
+    resolution: {integrity: sha512-/crN/ptCu7ld7KodGkYUJIweUTHdxO5mw+rgkrMqNVqJ83QQPd1czB6hvNYFLfmhy3ckj7t/UYoYhhg/x/Wd7g==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1438,8 +1594,33 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-betaincinv@0.2.3':
+    resolution: {integrity: sha512-PbOUNFuVaNvaLLXANFc8d+Y7MX0HrHugWR7AvCKEH9Kc+codwuZaZOXgErsJKNaCP34M61kCR918Kn/X/BwZWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-betaln@0.2.2':
+    resolution: {integrity: sha512-/PUE6gOGCcsOlognxHpF2rNbfPPJ88ehaD1xlbm0ObIu71Bjq4mfMcAVuylvjl5xLGoXyrUAFLO0mykruoPHiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-betaln@0.3.1':
+    resolution: {integrity: sha512-1wT+AEJHFxzQN/HUaunmDObaKurd2s06duyFohNGrcIRvXchzRpVJ4pT3ysSmM9aBc6KwUQaIiA+KFMK8CB/qQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-binomcoef@0.3.1':
     resolution: {integrity: sha512-ywcno89Y7ntRdj3NdAVfVzYoIrJb5lILhq+K+NqhgrJBOcrE8ZF+/yPhyVwjUvksfGy990tBnyhx+06VLVFAQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-binomcoefln@0.2.2':
+    resolution: {integrity: sha512-7hSOIpC+YRoCbyPy3YW+hhPaQU4oyzYmfYlN1xcFLFWA07OCBdfuiQnMnFi8t77BYLCKYbWUgzE9FEGl7eMF8g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-binomcoefln@0.3.1':
+    resolution: {integrity: sha512-0+AMNJQTtAvbAtJ/mqAmK3cQ7utmAPV47C1uL/khrRZyFPMM8KOyvEe5/93BnI4wgyc0XdIVkHXgjjBD6p5TKg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1463,6 +1644,31 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-cospi@0.3.1':
+    resolution: {integrity: sha512-AA6xR27qs9wjB8Ign5T5SzJOiNNi9L2obONalT96OzswztxEhd9sntTP83L89GB5rUZ/ApwAOlWzVDKt4fb8Gg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-cospi@0.4.1':
+    resolution: {integrity: sha512-sYtGwES35D+W+tzB04K8cbhU5Tyggk5Zp9oSA8SSS1Dxx5fOJDuhjc/9j+LBuEkrMdlMoQ25eUUeefyk+TzxDA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-digamma@0.2.1':
+    resolution: {integrity: sha512-6xAhWY3vZqGzcy7KMmzTADQS8Bged31uli895X05lJfAL/P4uzGIk6+dflPUwvMLQUXxHY/f2nMyfvFeJK4ddQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-digamma@0.3.1':
+    resolution: {integrity: sha512-yQCSPiV+NXiFaOl00VPzDF6t+HzmcAKlQYy2pGjAKPPlzvsWB75pqrz/8evieCNzKf469QmBDMiox1szMwzAUA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-erf@0.2.6':
+    resolution: {integrity: sha512-9ruhEMTEcAWshj1FK10pYDR+/jQlZSZAsQp31xuRHv5Iq6TE725Ybk9c7anzUp6iyMMQaDCVyvJ9VpW2OeGufg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-erfc@0.2.5':
     resolution: {integrity: sha512-qA2iPLKr8SjYpI9TCT7LoQCbUrbx17kmiRidDewWk/aHL0pcpSm8KITCjBUtsmletSEUNUS+8MyAPqisXT3N1g==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1470,6 +1676,26 @@ packages:
 
   '@stdlib/math-base-special-erfcinv@0.2.4':
     resolution: {integrity: sha512-oF/3UXs2zZFAOKe19rRcWg2SFZFHQbnFJ4ucbSzYykM79pDnvVtSP/dRPtDy3uevUix6BzeloFyK0dLbQsYt+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-erfcx@0.2.2':
+    resolution: {integrity: sha512-6lCXxnRXc0KCdFpSBjI3qSC6ZnRuGSgVC91j89y1IF3nrGqkW3jFgHIvP7k7do8nopNfF7PZbWqynerHWPvZ4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-erfcx@0.3.1':
+    resolution: {integrity: sha512-5W9DNAVsciqKjmAkyf/K7fH7qxzUARRzXXP6Feur/CTjty3XohMeQs/nyIrFz2F1fOzL5F/ehKMeQkt11/0JoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-erfinv@0.2.1':
+    resolution: {integrity: sha512-uiijGt0SUMi6dL6+E1aKXu769XaY24sKT/Ut+K0RuowB5YjAMEQX8h2nSrU+UeHUgDA+4Rzu+01DZa3cHXAb4g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-erfinv@0.3.1':
+    resolution: {integrity: sha512-BJxcF6nicIU6ZTybfJMQaWC2VeeyQJ8PgR9AxcY0eaK4gsr04dvfCA7Rs/MDGhRozZGA6y8HcmmQk6XbF78Jag==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1485,6 +1711,16 @@ packages:
 
   '@stdlib/math-base-special-factorial@0.3.2':
     resolution: {integrity: sha512-YOqPZBtZPP+Pa6jQn/IY0JjGx1sShxQ27XYbpgupg9yZCvabLzhHg+J6/mnjqf4eti6UcVtCITFUZOZ671GyOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-factorialln@0.2.2':
+    resolution: {integrity: sha512-1+J3su6b9K9nOax2ezvqX+k5U4vm2VK963g20/icMr2bovC4zVVt7bWoBpqwWwClhaefNumsBJI9w7RY850qZA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-factorialln@0.3.1':
+    resolution: {integrity: sha512-7zJCZWBjRZ4YVDuP426YrAc1XLujZ/PgRv0esIr0JRzsFzJqrLZU87Nip798oxNivY6grdiDiWfmxUnPgETI3A==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1573,13 +1809,28 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-kernel-betaincinv@0.2.3':
+    resolution: {integrity: sha512-k93/sg4xC/eIsUUw1OD3Rwb8Y2Bl5moTMuOoKeSo5aogqpP6mFwSKOkoW9VS4iAHFUHkjPLgpaN7eRStm1/Deg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-kernel-cos@0.2.4':
     resolution: {integrity: sha512-DFaoDJCFhPXiOuiGPSU1tmlUQ2UzRWMMB7lKKARjUoxbFpNLwB1TAqAnlx/rguQcCMf7uSZYALpTfxYlJHDPyg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-kernel-log1p@0.0.3':
+    resolution: {integrity: sha512-exnnQMHtwxemTNLBKWgk3MiN5QuFQ3KBawbNpmTHN9GRkTS3rY3aNJxjtgEls+rYLeno2DuSa1Q8cBZIhQ7pww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-kernel-sin@0.2.4':
     resolution: {integrity: sha512-mMXh47MXZd4gB45747Y+6Z5G4oQW0Uaqo5sx+HmJ7JPol/Sp3B6JSqahT+OtAf7oZVBAJ7qWmNlmib6IiueosQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-kernel-tan@0.2.4':
+    resolution: {integrity: sha512-ux/Si2GbOVUrJrwWraKWFBtVJ50dFs+bLTy7v5F6HKkK/yKeSzamaI5FgwHqbmvvq9g6O5C+WER8RiKqXAKAHw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1600,6 +1851,16 @@ packages:
 
   '@stdlib/math-base-special-log1pmx@0.2.4':
     resolution: {integrity: sha512-CrF4ucxzA1hkR4zSHaXWZGhfFuHS9A80nZP8cvIBvrtU8Dl21fHqCegOSSZBNvzL7WPssCXNzgkfdf5GUGvwlw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-log2@0.3.1':
+    resolution: {integrity: sha512-1B9f/rdfRFWLG1K/gLBLq2ID8xveQVIdoBw7X8iEdLqjiPWIu+ZUnIpuHKO5FRlerdrd3eQZ28r0NNMrBrrxfg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-max@0.2.1':
+    resolution: {integrity: sha512-jsA3x5azfclbULDFwvHjNlB2nciUDHwrw7qHP/QlSdJi47E1iBDNYdzhlOa3JKzblbrITpzgZEsGBcpCinEInQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1648,6 +1909,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-riemann-zeta@0.2.2':
+    resolution: {integrity: sha512-kVsxlzNGBC3O7JYBm1hE7lzuVogAVjAB/BSTDFsbqJdOOkZwGmxaDW+cQZBcJmFaY0viFCo9AmYPf9HksCCQ6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-round@0.2.1':
     resolution: {integrity: sha512-ibeKiN9z//6wS4H4uaa+vGnh/t1vJtZYXz+NqRVtwoP+nnE/mtL+fIrBlAnkIWVIH+smQPNNo8qsohjyGLBvUQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1658,6 +1924,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/math-base-special-signum@0.2.3':
+    resolution: {integrity: sha512-a4Ar0QsFqsie6dOAvJQyb7OWpIZKIbaa6EVn/ZF+B/CPfczQvqrv7UujeH5tfwZYOXqFbKXAOXv//nQm8/4yHQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/math-base-special-sin@0.2.1':
     resolution: {integrity: sha512-IQ6+bzfiZ6/VUn5DIe6iwCsYERE1pwtAOsAWkgNZ1Ih3FzXUxdEOyHtv1zraPrVUb8mR+V5q7OfAGy8TCTnkUg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1665,6 +1936,21 @@ packages:
 
   '@stdlib/math-base-special-sin@0.3.1':
     resolution: {integrity: sha512-t1mU2N6muFdXaafeYtxB3NQ9udxzL7gwFtKyph+GaMWJKLg1EAZ9G31StMFh5dqxmY0IjHLdkDUhwwh3pXxgPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-sinc@0.2.2':
+    resolution: {integrity: sha512-pKwpLVE20AwdDkRdNfrb00Vgfd0j2j0We4J9LAwcawwmV7dnlk2sPrK5zzvcvAY2pvhZGmgUyrStT1/RAnl9DA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-sinc@0.3.1':
+    resolution: {integrity: sha512-SwNuHYMZ5rJ7OxcrZJQrA1M/ZODS0opMh99L1nZdEm3o/QweF79+T7MtfsBlwJvLg56GnvaTPBXRmLRgo+72/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-sinh@0.2.4':
+    resolution: {integrity: sha512-F3AXbzz7vuTlj6j9o9BpYVuvXdBM4ohAS85XrHS8w++LX11mZAZbWrGlkeMQ86UnLmWN6tj0IfulSAnvXgPLWQ==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1680,6 +1966,21 @@ packages:
 
   '@stdlib/math-base-special-sqrt@0.2.3':
     resolution: {integrity: sha512-Pdgq9Imx4lxsmM4jouu4b2ynB1osgrKLkJtdsaNUjrA3kTxc16FALkAJVEdKA9/7FxEFLji9CvJ0VBOWXzoyTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-tan@0.2.2':
+    resolution: {integrity: sha512-atvvZEbpGzsQpCnaTtZ4Ul5ZU+K1v/WnbvxWic/lHHUlUKq4i+0exoPh+g+OGDdbyE+qDzoRlTqTyCa3XguUxg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-tan@0.3.1':
+    resolution: {integrity: sha512-KGDP6t4Zj3KRJ9IlmiJM37KaxRDJoXamll1YBgtoa1zvKJ7BQu3M+gjkpczrCPhvjnBIRaQfxiC06KKNKte3Fw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/math-base-special-trigamma@0.3.1':
+    resolution: {integrity: sha512-xBlU0OLTGOhtrGx58Cyj9Ll+RLRqCpY5cIe/hwQbbgclqWcOlNaHKentih6FYZwndE0YmU6qiW3AWXpPTifbLg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1818,6 +2119,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/number-float64-base-signbit@0.2.4':
+    resolution: {integrity: sha512-++2ZKV3m6Rysgjg5YvHg4vzSq1Va09jXEtbUVHS4OGoEr1eVL4Mrc1LyqBm2BC2R5hxgwndIy6Z0elD/jDcpJA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/number-float64-base-to-float16@0.1.2':
     resolution: {integrity: sha512-d+ZJYGoykrzI3H0GRCI3qqyjspgNcIvECQ4OjyC1qdy1haT3cgoj1rwWkJS9uFKD/QgWlFGMrcmRzf0MVj17zg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1868,8 +2174,4303 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/stats-base-dists-arcsine-cdf@0.2.2':
+    resolution: {integrity: sha512-fL48mjmSRMp+VgXhepNWKlOcHjNBOlT75YVKqlCudCmpKoX5L6d9rbZoKqvv+DRA0nLFvACMtDvLcxu+7oT4Xw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-cdf@0.3.1':
+    resolution: {integrity: sha512-8Vblu/0zLwwrKbf1tS7D23jJf4kIh631nNSAAUxfRXVpc22onBWnXxCH3vjdMKPg8nqsNlq0plqkMmimCPqSww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-ctor@0.2.3':
+    resolution: {integrity: sha512-HN22wbmuCL2fNwy97zxeiT8HR8EivTOY4inA+aAQi3ALfTcMtHg1Wr6yboyzdocersbaS7fx3s58OFcb1iITgQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-entropy@0.2.2':
+    resolution: {integrity: sha512-3mAhMRsjD26y85jiABbEIQPTkCz9qN3YT8TOIbzNm8AiwbPQxShF1UH3tlBB8rC7gpxhZ00WyfPra90Rq+13pQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-entropy@0.3.1':
+    resolution: {integrity: sha512-V8joK6paLUKDw7fVnDygXqsvA9o48psaH4D4P5C6teZ/UGeAKXJPVzsFHOz8o+P9HM2TEJRmU1aI7qyCmVX5OA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-kurtosis@0.2.2':
+    resolution: {integrity: sha512-8ClEs0jRoCBgwH39MubYVioSygKjNgFFbD+41T8F9cVEJMv4J//qLnWKlNGGV1vGbt+jJXSrDLbTAQF2KdUB/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-kurtosis@0.3.1':
+    resolution: {integrity: sha512-kzrjK+EfCfcDLCO5uvvzKsGipSAeuO4h/bGDZmmS/9yngfyJK8W7qItkfYTBcp0TK/Cz9PA14GypayOinMgCaw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-logcdf@0.2.3':
+    resolution: {integrity: sha512-+jEFoZ/3LzVo4C+vjw4A3pCpnif/RnCiKczVEj28MGzOveNmj564amOM63jBY1dOiHJMIYgKHwFP54OmGBhSFg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-logpdf@0.2.2':
+    resolution: {integrity: sha512-9GfyxGFfnWQCX4CpvOv7AowAI4VXf4xeQ9T5hkYwU3gzac2jiSvEhfvFVcR08TcUbl5t5KTr4wMvfP1EMMn4OA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-logpdf@0.3.1':
+    resolution: {integrity: sha512-N1JaVVG1G2e6NFZ6rhTtRs2FWOn/qjRP88LvCEtGETmL0GOw6FJrO9lP1pro6X/1X2t5cSdsAiTzSzu9PB6t4A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-mean@0.2.2':
+    resolution: {integrity: sha512-LwDxw3DyueQ0I2KsOL66SlUxnkTZe8xPKbBHmbY4lBlDJcWZU/w7iCHKXL91GpEX9HRbK9C0L5Dk8V+T4Y79Dw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-mean@0.3.1':
+    resolution: {integrity: sha512-qd82dk9k7oNVlulgZPNHp7+ChQPJiFx3Irxj19XUc0+gXgEkcSSvDOOXIg4HDf154JnLNOFBsBt38EpiUdpCrQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-median@0.2.2':
+    resolution: {integrity: sha512-boHzw6LuQiat5mRqNEU54g7psqyqG3bEScpvsPh0zScL+ghdzs55s2MqGwQyosxtZJ+pti/PZ85JcMOIv6twMw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-median@0.3.1':
+    resolution: {integrity: sha512-g3WuhjqRVCkWY8SVAbXCeuRSTGPALXLUeDWg7RSz8AfqEsdmT9n2ndg4V89jLYI7RQABnp0j9++b9Ji+en5/Ng==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-mode@0.2.2':
+    resolution: {integrity: sha512-ZTYU7J89dofCQzYIqPalYNAZtFYWGnMQRkMffCAm6QY9HT1OdA+iN9QIRNT8ZvgoEkd8mGlFhjZXWZU09UMJxw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-mode@0.3.1':
+    resolution: {integrity: sha512-Q3XyhhpiqgUFLBhphQM2WqUG8RD3WuQPq4dkvyXp2CB+mG6P6yK+//WIUj9QZWnQqg+rwbxvkr1YMz2qWKtX8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-pdf@0.2.2':
+    resolution: {integrity: sha512-UdotE+BOg6u8Ynr81D27F2hFv5/FjdmSw7BvY3T/b2tfg/nfuRF5d5oNUqLd3ZsFNme8CRv/Qbau3eEkaDuOoA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-pdf@0.3.1':
+    resolution: {integrity: sha512-FuEAYBTQY5PEJvhiGRjryMkBUKle6o9x9acxeeFjPTnFPAXqnhvSzB6R8dsHX7thaD7ZEccVqgR3fnGCYeoZCg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-quantile@0.2.2':
+    resolution: {integrity: sha512-QrQn5vXH5CiYkaSsN/rrmyIaxYhQk+9b1lBU5KXbVqTB+b7Us3FnSyh8l7O1pru7kTaCTGw0uaDqRxRANSxmKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-quantile@0.3.1':
+    resolution: {integrity: sha512-apWhyvSbdAuODkoqKzPGE3rikYmEC06gkn5gC+upHkXWtLxDHwdxEjzYsOuJV86x5hm+834vPKgQcVjtAlkMlg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-skewness@0.2.2':
+    resolution: {integrity: sha512-QXR6s5BwJCtZUVw0rG19OVVZXsbQujV3xI0n99dzNlPN+63VlK9aztQcp77qbyzwC9BvumkLvQFZoaiyT3txSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-skewness@0.3.1':
+    resolution: {integrity: sha512-TjMNQctD7E/zxIuU1R5+SnWGdLdZCLTVXQwyh7Pguw9LN6UDy7xcfVsS3cPFC5ia4Cqt52zqptHUxpSf5ZSbBg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-stdev@0.2.2':
+    resolution: {integrity: sha512-rBqmspsWGsukYFb4YbzloFxOdkRyFUF8v439Jeui0EYuRaWE8PeYr7e6R0Pz4SnkauEJjWMHdgjySbu+orooIg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-stdev@0.3.1':
+    resolution: {integrity: sha512-Ev0n85wSc/VhoeO+2yhew3tRDGOU7b3plBCUx5/Vzpg6tyQZRt3TxRdbIRqXi0NMfsKXnAiwftZDUb8ZzM9Upw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine-variance@0.2.3':
+    resolution: {integrity: sha512-LhUkGAAeA9SR9ejEjN3e91GG8eBtKPuQNzGcWQlq42BLZzufobuO9ecWYOLT4Kc7bLVjPcT+EQ2T3NoPFYIGpg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-arcsine@0.2.2':
+    resolution: {integrity: sha512-t5aZ9u+s2dFEb221yDXMS+gBHfZIRf56uonPO6715jy5NA7SheopatOeGOtY1tNZmNlqSpIBGFiK6dogIQNdmQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.2.2':
+    resolution: {integrity: sha512-88w87g2aiFzlLaPhM1xby9JutyZ/cnjQZE1g2Mm9SBPkkVsMmTpwbj9xgTJYmVBsYS/ukvVisj342dnxvn9Hig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.3.1':
+    resolution: {integrity: sha512-5L/FHkWKpMPB2ScRG9hYlQkuMYtSLHsAMPHvFsDFDfZGqYxcs/D7rowTZ1bopb48gIi5vAkZ2ToS6xoC9ZghBg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-ctor@0.2.3':
+    resolution: {integrity: sha512-yV+ycc+UpLIBEIB4TAOeEaHxKPMfXRSUSVesnfPpuMoNO+Tnq5FYr0+pFGet78OHKZyGzEJxv9cH5CvkqziWyg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.2.2':
+    resolution: {integrity: sha512-C5e1UErIkHAfnAA4MuJtnhnMjyqmUvOYIBk/7EfTZjVQFr96dUPlCEbrCwuWeryOLFBoQ9dMneOPVApSozqafg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.3.1':
+    resolution: {integrity: sha512-e/UF27z0Bup2s5bNfU04twWFeFFm5AdFGmeliWFWnsYAY4xLs1N9qCnLMCaB2Esfmw89DNhG3GV5uWYOaogM/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.2.2':
+    resolution: {integrity: sha512-JPIwDK+Px4JStxfHCJk/jxGHxBVepMxnBmabnTElGHlSUV0j5M0LLOxtPR4Rid0Newre8uLIJQczEsPaCbzPhA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.3.1':
+    resolution: {integrity: sha512-V3y99d8tZ2kvXQm/tOaJcAUtrdPWCHPNgjQJsD2NIOofDfI9FKLr+ukr1RZGVS9ek4/Rhz1e8nD477CKA/WJ/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.2.2':
+    resolution: {integrity: sha512-cIcGVfAARUp6JVpkpp+qp7ptIkTkhNyauqWnIk6/SoPk/J0c36Yvtq/ykHUpMz9if/pO/bxY6KxaoDWyjKm0uQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.3.1':
+    resolution: {integrity: sha512-Ou90hEXmILlDXTiz+uuGDB7qjA4D0GZkcaEN6H2FnupsHwRzR7KLLfQgkqZQaantpx8Fwf7pHvJ2ptPe9SgXCQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.2.2':
+    resolution: {integrity: sha512-2IscwxWOWR9zEkiI/gnPxRq2H+f0Mr3bEaO+Xn4GOfYe/5eoMhkK17jiOAdZ1CkkpLhPQ9tWGcLk0anWn10F2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.3.1':
+    resolution: {integrity: sha512-liPuyVc5RjG24jv53X+BYvL89ipWeA7LaNinPFQyLS19VZIFjSZzIIg8gCxi3BccRBmeU7n78uHAJRm9XvsZRQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.2.2':
+    resolution: {integrity: sha512-bcP7I+2/5cmu8bTdrDCWIwzZ4P3NrQh+X3YjqOScSJ/5IVxvh144OJCypLoJQkwIKLOlQwqWAVG6PCp2Cy6xzw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.3.1':
+    resolution: {integrity: sha512-r7Y+4phPcgL5qVplXSzWdHn0ddUDbEqKDEomBzeJi06BGHkcKyNnWX+gRzLGOisHLj+jRCXqrJLMrrxlsmoccQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.2.2':
+    resolution: {integrity: sha512-QvgT2yhaSIyN3evyhT21hjKAsJ/t2LsD0BcNk0jLtPNsqheAE9bc4rw28TpEGi7geCDBSPWcopZjH6CrvuRfFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.3.1':
+    resolution: {integrity: sha512-lFz/BEUft5X7VbO/zMEpzKf1F70RQqi4K+jI9gDld0I9qGvQsAm0JPZvUoXwXbI+27oSuJ0h2JsIGgn9y4knMw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.2.2':
+    resolution: {integrity: sha512-omKcyiKjcsICP7hJ6yxrYDxiQHNkqXw4eO3TiqbjxmQme8dWyWM7CwCQ2xXEtl5/9NdpPY8NoQiLbJ02DY9XeQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.3.1':
+    resolution: {integrity: sha512-Rz42VLB2sq8zoAGSXk0fygc9HFqI/1s9QiFDfFRATCl6unHoioTGXxCnI0WelYqwR3U3Si/WOaidGn4/8G5gYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.2.2':
+    resolution: {integrity: sha512-Dl1cmJLOOIifDAfl3unJggEXgjIsO0qIIH0Ap463XONXeUF009vJhmU/r0yDcWcO0fczRxXFwukJOFP+88x6aA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.3.1':
+    resolution: {integrity: sha512-8Y33/tvO1OwBEpmHEm+eC67EZvMe/S7e5LRww/SWdjgpsTKXg747eZN9bU+ufStbiIMNQyZm8j2vsyKXhTXRKQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.2.2':
+    resolution: {integrity: sha512-yIaBcZJ2bDp3++VbN56gM1fh3eDRv5cLjukWSV4SOMCu8qX6rdkV9B3WtqQQWpXetibNkLmFhi3RAsZCdaOEVQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.3.1':
+    resolution: {integrity: sha512-95i+utyD6TkbZ/arnJ9u3Xizuw8IhR4MeygxUg3HwVo0zPHZUbHUYChVEgGGAqatbcTAAfwOhRh6TpFLaIsYIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.2.2':
+    resolution: {integrity: sha512-T69d4Y8noC8bEvIe7lUxAXn6jVBssZuM4h0G69KupWXBBaZ+K7J/w0qM8v8V7TodILj290IdqljXxTM7LjP7BA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.3.1':
+    resolution: {integrity: sha512-T58Dvo7uaBRopN//IHbuS2UZw1cmjp20NHnHf+5Ht4eL7wQArcC3TOQ0xsuzk7QYw6HPMaXlzdnlTdvP2hBMcw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.2.2':
+    resolution: {integrity: sha512-t+xl90x6QbOohl7V0Y1poVZACqlmkBdfK4kvBR6j83XNZWabfG1zad+3+v5qDLE80PSxopew1sg7vvKyBJMVaQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.3.1':
+    resolution: {integrity: sha512-rNGJ5Z6VY0852Ed7xSgswqso1v+LEerymxU+K5lICbhdXOzbcr+lE1X4E2X53e1x6MibdrtOmsHSsX07qHmG7w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-bernoulli@0.2.2':
+    resolution: {integrity: sha512-0au09jMOFu2yypCYIwd23Qbk/5kaGYHrICRlUOF0P87LRgvZWSM+jZvliHbkVwfq7qe/lO56Ri6jN7P99AKlIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-cdf@0.2.3':
+    resolution: {integrity: sha512-k0nS5kEKyi0OYokYb8t1Z6BC0r6kKcXenH3p2PoCyYgHrID8AN+Ms783M/KPhB3E7d4TjzTGXJbVR8E+UIZXfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-ctor@0.2.3':
+    resolution: {integrity: sha512-moo7wPxoTBrbdvbCVrUyPpCXyuNhsC7an44nBpWtzLmR/vuqx910+cGS55O3VnVsS3TDZ2gk0JeSpk5GhdYVmw==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-entropy@0.2.2':
+    resolution: {integrity: sha512-Qbi9kOOgJVOPz+mPFizBP6dsK/0uhEKKPixHgPHSb59M0uhjDZsgzVpwB2DrhR2LbhZ5YFhSU04C74vFODw3Iw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-entropy@0.3.1':
+    resolution: {integrity: sha512-0bZAiGaEBeA2ZTkC3Tzrsx/PjxTu1INp2fMJPLHEmS1uI1v51o+ndcipIIGPWcIwiswhwLMSIjYFg7dYJiZQ0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.2.2':
+    resolution: {integrity: sha512-LC1IH+pGykxb7AMFmcZ/eWeCgQUhfNdC7KU9JSuz7YrCNMijynlp/YxsusGWLsA1iyq+Uc5HiAhYyDvzc8G9XQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.3.1':
+    resolution: {integrity: sha512-Vm86abuZj83ba/UdQW497eKpr4D6h9hghx/MOUM+otMP8ww0Hv00kk7KLkufPyu6CMDW58aGijBQWQ/ckJEDtA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-logcdf@0.2.3':
+    resolution: {integrity: sha512-bF1OEGzDK+y8QWh4oiooG4hepsg5JbgWnzg16gtJm3j2qBQSpL70okDqSO7vYV1wlno9TuF4cwSOjBlYvCdFIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.2.2':
+    resolution: {integrity: sha512-fHbG8ed9kZ4z/aJhZ3dZyeJ8jMOPuM6wLw1XD/axfv6Dlf0bbYWqh8O6QqRCdY2bP6XXc0e23szOlUwRKw7pbA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.3.1':
+    resolution: {integrity: sha512-WtH/zVsMbrGhfTEU5SbNZEsRDAmUd+g1GLAkwCdnZH+MC9aLGhoHKbM+miwD7aoAXn4KtU4woj2FMINX7Faqmw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mean@0.2.2':
+    resolution: {integrity: sha512-jUocvE0eFYGnSeFDSOtaJZiuz6+t/z+uZmyYgq00QtEoN4IHa+Sk87ZCj4rVuM7MkAk4Kkk/MBH+3U8d/h4PkQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mean@0.3.1':
+    resolution: {integrity: sha512-fpjG+A8sFVAg3B8ll4NhB19VgIv/Lmqilz11NKVwArkL05iNZoU4AYH01zhk79wZTbymz9EotH8mkcUZuZEXZw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-median@0.2.3':
+    resolution: {integrity: sha512-7Kv2lPF2am61861O+vX82tFQyH97IVgiHP2GRgsecRv0Bn6r6+5OxbA//EHGISe92EI2A/NfMrs8gyp9SYEWLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mgf@0.2.2':
+    resolution: {integrity: sha512-tFF4dzr288Xuh77zcV0mpVb0XIp7pOm8oKIjPTyO3w4EEuej0zpBe+iBaEvN1v4q7yAmEPmWvjVu7F+SEYHVWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mgf@0.3.1':
+    resolution: {integrity: sha512-QPgsYzyC7qJI+Z0RwrkDqg0JKw1Uq0/PFY3Wi5gTRUa3AiyEwQC7OggZW3Lh8nDwLqTD3uL74qMYf917Z/afiQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mode@0.2.2':
+    resolution: {integrity: sha512-T55KlRLhCQ/s02Ijx0nUtWrMbKvEkoBunHQhRJ5i+xuBQNfDTyjiXsMrFbEBTG5hpw2TvKvaHZ7k+po7r+/tFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-mode@0.3.1':
+    resolution: {integrity: sha512-CJ0/v5YI8vUsv8CwRmddlMXbUKK9LHehyEWezoWcm8sm6Gbxfe3CjXtrwHqP9/7cMP17RJz5/YReYFpJn5T0Vg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-pdf@0.2.2':
+    resolution: {integrity: sha512-MIR/8eCP/C+QE+s7UDT4S9fJbaNEOpaRNj3vMa2P7ChHdn8IVpk7CxRUypb0jzAjPGLVvWIBItYAX5CIAmMUig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-pdf@0.3.1':
+    resolution: {integrity: sha512-0M1WqMcywHxw+Pz4+pDoVPgiPtzXhOOmpJQNL5paDuzVqj6HCEFWaBc5jXcJ0ktcJ9mB/zMXMvtT3dbejFu/MA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-quantile@0.2.3':
+    resolution: {integrity: sha512-nrQuVzQDkThbNrY+zd01QjWp/OUfPWvRWh4ClPAxKJdvMleWSKIYVfcxx8Kgc5moW4xk7Q8QgJRJ4wpuugkszg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-skewness@0.2.2':
+    resolution: {integrity: sha512-yPQD7t+0HVdKHkW0XNZl6YCgE8PZVOcR301uMzvDVdDBfRrU8gZb9Z6KPTpCn6HSKJkVrTFqyWkVowr6tBMSwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-skewness@0.3.1':
+    resolution: {integrity: sha512-M1Otk/chMiFtRzT7wMrpWeerRH8e0YKjZqLM3mzzHgQ0Cvi5Da5H49gG/87rlZy6DGBxRnlvUd1eCH2JUglYew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-stdev@0.2.2':
+    resolution: {integrity: sha512-YmWevVjaxDwLKc7UWHchY06Upyb46PH8Kg3lX6CTc7e4A6+VYiWF+Iw8nOfELi8TVW8FTmPnzcJ9btoBqtDesg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-stdev@0.3.1':
+    resolution: {integrity: sha512-d2fHN3HezjfQMC9NgfJFvBsXsbg2UEQKKwtr3f89+yhBhb6/iEyzyvcIm0H06v3Kfd3oSPyoJOEUQW8IfDijTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-variance@0.2.2':
+    resolution: {integrity: sha512-sZ58CjPBovi4MT1UDwHakHM4Looy3ar1N3H/+Ztmcm9kqV7v7aOShAOV/M6JxCS/fFKidj1H5VB9TXI0Vy1TJA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta-variance@0.3.1':
+    resolution: {integrity: sha512-fILd0DIc9s9LjFfzyv59zUcUw+FpkcDDheqTnxoxK4UG/kW8tcV/00dDuQM57T+clVwiuEjlCZwfVkqJHpiqcA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-beta@0.2.2':
+    resolution: {integrity: sha512-Mk3gYh+oIGQwbhFl2wayov9foHxTeOdV44CjySs5fXYntNPzdFSRVedp6FAmGUx3IRXdABCJb8HoCvNZ/y6uwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-cdf@0.2.3':
+    resolution: {integrity: sha512-qYQRp8ORlhU6j4Z8KFyG2XKjOqxWJK8/Cq/0IN1qjt6+K/TQCwyG/biPUDdEpe/jkCBMBrLvkXuAkn4MttwSxw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-ctor@0.2.3':
+    resolution: {integrity: sha512-ZocS4lQywhI7UfwKIk3wQERHLx/QFOeMS+fdB1rAmmWXkIbCMF15X0w5DQ/HJbqjjz0zooSVsJ4uR3o30yh0lQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-kurtosis@0.2.2':
+    resolution: {integrity: sha512-iIf1z2SWHuIgas6ulK71ciD8ClrjbH32F3vdvPnI4jtjwBg9Z0PQ6LOc4RddvPUYnAqLOGSEq039LQf0963Sbg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-kurtosis@0.3.1':
+    resolution: {integrity: sha512-4bLyTvZt7sHkd2tetHdx0mIOYWxsiZnd1Zhk5MZg/wEKbgm/g3cIPsTDMlIwAWhX1Dw0+sBHghAdmIuVpfa4sA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-logcdf@0.2.3':
+    resolution: {integrity: sha512-PY5FXDZV5qDxFEjOexY9rtPbwP3KbiVtwwrB4drX+U92eQ/ytJ7nEzSUxD//tgMxfbnD0CBtlvHcDlEqp11r3A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-logpdf@0.2.2':
+    resolution: {integrity: sha512-aNdry17jEH5gJsur1NC+ClF3jOFwKVXbunnxY8lyduIz6unDFImkzOrXIi8QBAKZQBzbp5WzwqFCF5byU88rHw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-logpdf@0.3.1':
+    resolution: {integrity: sha512-Eh0Guz1Cx3cGetCYJCoaF8LnBfGe5NDkDMrt7D3FOkh7sgJaSNcF7QHFE6i39tP3cPB9mBJLWnRpUvKG8exdiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-mean@0.2.2':
+    resolution: {integrity: sha512-vJ4YdQMPqBV0lWjF+jvlSkvB/i/BmukXnpBiD/fYJzO26TOFYsiwukjTs1p8LydNPQ2q0SmUbvuzS5gxjXJr3w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-mean@0.3.1':
+    resolution: {integrity: sha512-NiVGMdMC5PLBQPpoKZI9hPwUJbimjf2aFhn5dX5zvFPVK63MiiFt2LkYvFwiety0HT0gWfvb/McpUFqiZ5OucQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-mode@0.2.2':
+    resolution: {integrity: sha512-TP4qPH8Jr3rPsFL+655E7wG+aVPcmz+Nc66jKVfVYXCPmmOKgkrVX7tzK0WjL4+MsdBBWoDLb6ve+DBZDd6aJQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-mode@0.3.1':
+    resolution: {integrity: sha512-iRP8C8st1uQsy1VfrhcC29eijKpyFLplRWZkCfDmSZCeGaoDlQeI693+w/fp7Zg4J2Zy4Frw6e0q2p6Mrk8lKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-pdf@0.2.2':
+    resolution: {integrity: sha512-JLCtdN1iyOX7HPkxp9bkI5ndF1vGFbpHHG2LCzlVJAFPKGLdYWJdUi2SSn8p2wWhOsxFI26NRT508Rl0kimXqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-pdf@0.3.1':
+    resolution: {integrity: sha512-ecJKOMfXAB1FHjLON8TAmw9uouwBo2Kc3z4ovwid+joHQP9s5bx0TqBhuelcrX1N67LIntf8MV3vYRFB2JPVAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-quantile@0.2.3':
+    resolution: {integrity: sha512-ysZCi1kxL8PQnp27+IPv0gh/5W54/BNtuWcvQ2q6ssVaFtJIsKOesulWMyisvt9n0HRsfevrz6H/I/RVtzkSAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-skewness@0.2.2':
+    resolution: {integrity: sha512-dGhIYbmK3TuCu2MD9ixqxefLx4lLYRNhFdWBKNX4CUSTwOT+elRf1ieYcmTLI5mfPvHg4pgqaUeYf8ibC/2niA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-skewness@0.3.1':
+    resolution: {integrity: sha512-EBOX1e8t8pgueVDR0rfLyY5MFoc/wcWkGQP98KuKukzuOopepbGrKJuKV7T/F28t018DKdOO1oQfRQ/I361lig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-stdev@0.2.2':
+    resolution: {integrity: sha512-95Jz7X6wdrz9uepIvPp52kN+avil7sPjR2x51SlHykVQgGDqxmT8lcSjRYxo+pvjBDVhFvo+4hUuANpCJ42KLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-stdev@0.3.1':
+    resolution: {integrity: sha512-Vx/W6NKGYoBk+saW1isvATIsjb983hFhNOee0R7k3qd2Uf3geHVbf3odn2bNN79rxYM1o5K+CrtB9Xe/jvSd2g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-variance@0.2.2':
+    resolution: {integrity: sha512-/VN8j9LujwS0/vgfw+xdYzJu3KBNKYvZKIl5xdj5vLoUPF8MlUhvLgedpbNE0Mp10hoHdmFB/C8aiNWqW3nRTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime-variance@0.3.1':
+    resolution: {integrity: sha512-0vkVgSXuch6xzFxoL87vkxYe5xvuPvPNmV8T3n+AD/SacY0KM+0zpTDWw/TuUaMobGfMdDqpNBfs9vl5PXnwjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-betaprime@0.2.2':
+    resolution: {integrity: sha512-fJXCUPIri2AfWi6zC547zJmVnMQpgJmGnfwARM4Hm8mOApNZJZQMvFCU5iCVEagoF5IgEGTerrpDTddpZTXZhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-cdf@0.2.3':
+    resolution: {integrity: sha512-37cZec1IqVWSmblTPa8oW6YbCqUONVK3WVVd8Sk5Qj8ltHlJ41HpyEHa7sP0VB/bagKOMd3uz9lWKl9r7w4XsA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-ctor@0.2.3':
+    resolution: {integrity: sha512-3lV9+KuPsCzkxV/FhvgxkMZRHhvbhRRzyLf8rXJ/6CZ7i2QXi1AhVITtnSyg7OJSucOyGUpBAuQ+PGd8gtVusA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-entropy@0.2.2':
+    resolution: {integrity: sha512-O0VdcP5KYW86BzVJ0yQ0wAPAO423RmyL01uklU1GWQJHMSSV3O0VnfDn6TdbQHq0mzDfd+/8b0Rp2k5NZu6ubg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-kurtosis@0.2.2':
+    resolution: {integrity: sha512-+HGJCwF89TPLzux7k9jxc5CvMHoTqnSlQYg/6yV4H33vEuOdF9/tjy8jH2WwJWA3dOguwVSFiPhZqQ3gAUn8fA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-kurtosis@0.3.1':
+    resolution: {integrity: sha512-YHFKvdj+oe9OnRkEu0mIDfINX7oAPwRoHidHKHt5E0UBe0R2PvA6SvbmBUZUWNPkSmLbsq579KMwhLABD4ySuA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-logpmf@0.2.3':
+    resolution: {integrity: sha512-cXCg4svCOXuJKECTDxhJE766rba9eGlcaJAsPYqE+EGNdVbjdExjP85pyNYj8lqPBvOabR2N9wLyvTLVZ0KsbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-mean@0.2.2':
+    resolution: {integrity: sha512-NN2S3qeUa42vS1r03spzVE2qV8k/ErMh5pXtq6R0M0fZeSauxu1VZ7Nzs5uSvybKqaQaFUwzn7Xw7VEDtum2jQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-mean@0.3.1':
+    resolution: {integrity: sha512-BbRVLlRfeMUh6/HB5dwVjhKkNQnehT632jRffUtJfyFqWzhIzJfo3ZNUPYjvQwPucdvsHDXjoV7q5ZijPwYwWw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-median@0.2.2':
+    resolution: {integrity: sha512-cS8Ke4P7GNPiE3oA4o7YqXkInvcK/2ukFIO7bddbyUlLoRGwGRFkZHSd8fQ2PsTGwkn3LRtO3u0u7vJZ2SYNkA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-median@0.3.1':
+    resolution: {integrity: sha512-Hs92pgIHMRGayZN2nhaGBYfTzdl3eWCLw5P2nRCs2Nizq4O+zIudPPSniFzLKLABSUuZznsF5Jw7ysX4B8F3Cg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-mgf@0.2.2':
+    resolution: {integrity: sha512-DpWd/4afMfMJRwkw6nQYJ+WhBc9W/pECU/ktAcY11bBesQCeVe5dmEOAW/AOk7E0WgHFi+wYLX99vHswHG4cUQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-mgf@0.3.1':
+    resolution: {integrity: sha512-6Rw0ScoaUxZ/hThYeCbgL/PzaoRe7NSCB4sTf5vQYcq38evMZgtCJd/ith+xdI5DBg3ngEcmhpF12Uu4Pgje+A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-mode@0.2.2':
+    resolution: {integrity: sha512-ii+LZ/UUBkvXff9nP6aA0obWfYfONIIvOK5Xy5etSMA6/IKn3youU8iu5Xups8idTSjMM7F3nqAJSVqBE6q07A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-mode@0.3.1':
+    resolution: {integrity: sha512-YJnsZRoDDbFAWHWw3Czm4so3MsH9nHlQ+1mmpjURjxH3ox+mMFWQ/h615yEaN8irgpmLJSGC+b0qJ+AHJiRNKA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-pmf@0.2.2':
+    resolution: {integrity: sha512-rl/pbaQWM3TUZ7143saaKHR52D3JggWv00CLGhLeqlMf2e2FjVuNrcwDSZOvhxG6vdwwx0dCdrRDdqnOq9wYtg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-pmf@0.3.1':
+    resolution: {integrity: sha512-eMZ6b6N1m/A0u1rIpKwX5ctPLZuj6i70rKSI5Q4CYnN4W4LisIJo13xebjtEYXWtpmq6Kg2wdEKiov2gqoUq6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-quantile@0.2.3':
+    resolution: {integrity: sha512-m9EsPjm0piZOfRpD5UK0Icx6FReEOVfDI7TPNMgety70gHZc2VCOUkx6SCTlFrnKUbYA0ExeaSK8aBbxpKhpqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-skewness@0.2.2':
+    resolution: {integrity: sha512-T/Qe/JAYEr5COpgrS76OY5kwMNdkcrUaN51cjuYkHFwo/VqsV8Vq101uA/fK+J20JelvXW8qarEtLpajlthYRw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-skewness@0.3.1':
+    resolution: {integrity: sha512-HP6wEhCMh9cFiZlLNkxjTAJ2kH6UfN7oA0VEma6JuGrshipR+3fPkD8/P0tWNsTV5EvxX7Fg9JtPYWFLCUz3AA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-stdev@0.2.2':
+    resolution: {integrity: sha512-oRat1HrJwDEWYanh1WhZIJ6exLaZKZIMR09/uiafnvwaNKN6fcy4FJ2Txp3QrWPDdijGhxxqmmFdedKIgkQIQw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-stdev@0.3.1':
+    resolution: {integrity: sha512-Y11EEJxD44FImx5vda8Bi6mHmEsN9BpeHmFwcFguB7PEkskKlFLzdAIBIvw7jadp4P/Ax/CrXr58kJqa46isEw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-variance@0.2.2':
+    resolution: {integrity: sha512-e2KTR0/K+RrV93BfFIyeFQ/vXNqXa0wDjXiKjV5MnAxpanWaU61BNGYiMDEUwLXUwNq9oVSguKU5bCIP+LeB+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial-variance@0.3.1':
+    resolution: {integrity: sha512-P7VVwbEbs+W1jHj849B4mHxQVMRdF/O7O4uf2Qy6nb/+hXSWilBDSfFwg7kWUbBMdj9YoISiw8oPgyby6cYsKA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-binomial@0.2.2':
+    resolution: {integrity: sha512-E3oFbQCGe1g8DgDjCMV+QLYVGVZWzexdpKbEUhhAcCcSnF9Wate1VgVfIOWA5jSjQkj6Navl2WAvG6qXXXC0PA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-cdf@0.2.2':
+    resolution: {integrity: sha512-QmuEL2LbCIZwJb+oM7SfZLRgvZiSdnHyXqYpHuxasuGb9ap1Al9eUkUu/ehqK0F9y126gXwwNL91vQQSkgzPfg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-cdf@0.3.1':
+    resolution: {integrity: sha512-Jqq1YiB5h/SW78cjPhPRegIW0YLcRwiYSJYHsBj/IYyFu1vWxrQKOL1Nl1mcl+KLJwo8itjTPpj+/UPVac48MQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-ctor@0.2.3':
+    resolution: {integrity: sha512-0eB3IEuDJKw0CeFDBbwttWHvpSxxGbEEpe+Wci+PV4GYiLxO2vsBS+Gox5P7YBPBmnDzd5R8v9YStoYYNZOobg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.2.2':
+    resolution: {integrity: sha512-bJbGXiz2q1zu/WpvEtwGGTI94HZBMDWrL4GAXwQm386KvdsrUOlv7xLpcQjH+ZLbaaGh0BXY3NWRXizSeX4M6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.3.1':
+    resolution: {integrity: sha512-OFir1Bi+S3ciL7j8JIpn/C7MoOT4K0R7pg6brS9w0eVFc+1HJEsY301vkBt5JX1rnQVQ0P7wmCxSLu/MGmQ/IQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.2.2':
+    resolution: {integrity: sha512-lkdOE6XBSA0SbQUkhbB0VI2WOte/bjMTsElhGf3Ou8qvdqbodq0TNZHOxN2IrQYb1PwCb27ZGVNfKfc2Qp2enw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.3.1':
+    resolution: {integrity: sha512-wKJ0n2xPgYZPsMBFn2qsoAbLR0iIvpEv+KYnLRtaJBf7+P9oO9xt21+9wwaK3da4uLiX1hrskwcgvZQlDBIWuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-logpdf@0.2.3':
+    resolution: {integrity: sha512-ZOTlIysOHQkAzG02DYOoAS6tHPrqGGUCLM6oJlBzRBmTpX+J+STG7YX6mocunaaUj6bCbfKZS15HSRSVwOdJTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-median@0.2.2':
+    resolution: {integrity: sha512-VWZUElV4O5hRub40/bK0Fm6SGwgajp27kTAXInSr6vNrt+iP5DW6akHnHdHU3KLK1wQy2j0RQ4EBhDum/H0z7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-median@0.3.1':
+    resolution: {integrity: sha512-svInLzkXlkJ/fGFEDo3BV3qdOp4nRFqzCgnvc4YxK7A0MkmTOgN34e0xyF6rtkmDBDQKMzZR5SIs50jLVuGltA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.2.2':
+    resolution: {integrity: sha512-2IHUO75HLO78FmbHfh+q9Vyld3dWuDVxNR8vtdEX/irAAWzVxZwkx0m07qh2VdLXYVyLlx3Zq1NHsFh/ceI3zQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.3.1':
+    resolution: {integrity: sha512-qHNrz65iCPqNTxLCE8d2HdlA4xr43HzO9OUbyOMtfduuxdxq/2RnIogzpFBxj//FM+ea685SHm4K/SqEJlwQuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-pdf@0.2.3':
+    resolution: {integrity: sha512-BpfiOg/WT43x5d+aFr+SAHTCwL+MD9ZsLKR1ZU2HVZlK5fzD+llK3eC/7s2JXjuj1pLp+QoULlWs0EQByORpWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.2.2':
+    resolution: {integrity: sha512-VZi0P1d6EltOUK06uvexIGTWlHgiiL4MFthLvqt34cQjBq0xuSzET4ByqcJYACKY6R66UCdQ2m5YuTUWv3TsNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.3.1':
+    resolution: {integrity: sha512-uFtaBf07//KCD3bvJHoOYRQ0Cg6xP71Ej5838qw4P5lS3R/i5/at3u5jnTe2SOQETtB44zUDudDBvYXT5o9SbA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cauchy@0.2.2':
+    resolution: {integrity: sha512-eP4qQpmbyk8dV+91BWXcA8Y7d+fNU9/HzdlFrGxNWCz9dt8+OhR07Qm5JJN25/svdNC08PBtl5xiFv6NUwXxCQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-cdf@0.2.2':
+    resolution: {integrity: sha512-jdOsOaruEiwqXfxxRbAkGYqGlSDecL12RmbJiXfmwm1eRz9k5bmnhmfbpBW6iY5v2cw6du7p2diUUtSCYEeaKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-cdf@0.3.1':
+    resolution: {integrity: sha512-SLa3s8Q7PLR2p0kaz/VQds/33yZL5CkeS4JNZAN9FUPJPxWf8PGcgg46QBQHtEHPFAgHESuA0/ty6veVRDnFKA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-ctor@0.2.3':
+    resolution: {integrity: sha512-F0Gylr8EaGVP9KE3iRshB33D9FWNaij5xgvcGb7roWR4jE1GGY/uUaJVFnjXIb+7zH2dpZsLRv7HhxvXsl4c3g==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-entropy@0.2.2':
+    resolution: {integrity: sha512-VxzWrMlkidYxDzERMYsUJJc0k4Qog0JbfNp6qIVo+mwy7B0DVD0CQH430sYNVaqLS/coJMVIkdRoGUY8dE4dAA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-entropy@0.3.1':
+    resolution: {integrity: sha512-HSqyHp4SnR7wbt96F8VdLXR35AAvpOVeMpwbkBGzncZHzmQ0rwXxOYlaULoY+ULMy/q7Qc0HKrPnU9VCSoKh6g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-kurtosis@0.2.2':
+    resolution: {integrity: sha512-eANkaZYw/zoeEe3t4uJS4ZOX48fsW6h+dVtgE+fAh9T1MmKcCh5AH+rjRapuxEsEELPCAEuFbiT7Sx0ehMDZZg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-kurtosis@0.3.1':
+    resolution: {integrity: sha512-rKSNNLg+N8BrEWckBDtpDiSbbw2uI2kOQrPrJfmAwkhDqj3pR2Jgi3iEDmJ9WbYCxXUQzXKHo8kPrMeHRNsXwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-logpdf@0.2.2':
+    resolution: {integrity: sha512-VJn9JlM11UWvfQ9kXC7pqu5sqiZxXQAsuS9qIkaSLfSlVKVZ2J1m0G6BFvinE5EInf7HYrYprzFpsqcyGNd/dw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-logpdf@0.3.1':
+    resolution: {integrity: sha512-REDrzPFApm5Yo+d4Xs831M8ItRQoK4qEYRUuPYHW90NrmUjrATskoVC4F3QoMktO6AQveDBhJ2o3sR3IVwf3Og==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-mean@0.2.2':
+    resolution: {integrity: sha512-rM+lO8L2+Mg5/woj7D/31myUSup1K1K72h16DHtI74B6ulj2eCCa0IFT3I9QxJKxOhm6RaQGpY8f2iEzBEskww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-mean@0.3.1':
+    resolution: {integrity: sha512-6NFqs5tQCyU5zGNV2ePxMA8+gj6jUDMD8++/LuCNlwxxzySSRTiLcX8KRV+e02u4NuLp9SJRQl+5MEY+3q6FQQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-mode@0.2.2':
+    resolution: {integrity: sha512-7HbQoQoj/78pSLjjlKEhDYffw10HYCMb7v1gbt0/698hPhqw0g2xxrYxLvrUEpCf93lJV2uTf/rPOsE7w6WJGw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-mode@0.3.1':
+    resolution: {integrity: sha512-qyI8wlxqn/eWu5krb79thlKEFjwIMEf8nl/QIKNEcSU3tjgKoL25I9UUE1vyzlXAnr+81zQHwQWtEAojAHBKbw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-pdf@0.2.2':
+    resolution: {integrity: sha512-2++yy2NJawR9/VF7G4PpwcNHwGbLJJbQMGlOaSvzvtum2TicNlqEWNa8OT1qO5bRKtLuWL9uObQwjTEBMFlfYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-pdf@0.3.1':
+    resolution: {integrity: sha512-OeLDBiJKae7ILkQROSbvak3WRjQj8Bt6zNbQ3ycK4ik4s9s/Ho+XJ0z5g20Pebvznb9UO+bMuQOxN1+ZcPtNtg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-quantile@0.2.3':
+    resolution: {integrity: sha512-MxJWsJpGajvQKI2Av6IRNw6f6NibBBQRflb0MtRYAfcUW1iw7WlM2zJUtktcWwU3u277jzXS5un1uHwCJXm9Ow==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-skewness@0.2.2':
+    resolution: {integrity: sha512-O0cUxoeYhjeNoBNYA+rTwaXtPO369Cg8sdi496Wic05uz02Vx7J+kMhsQWe8laB5WA2TA57VTxJAnf6GmqF86w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-skewness@0.3.1':
+    resolution: {integrity: sha512-KCUHM93IaHYNOPm565ems1otH7xd7wKrH+La353w+KsyGmi4IHFbeCjY7lhONemJWzJoEkqZ354sDN6ZRSvh9g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-stdev@0.2.2':
+    resolution: {integrity: sha512-JVlfUcpo7c/Xc4d9ZBcSwvrMaQh9ld0fPNvVOsi0CMnCbnJgwO5TwyhgpfTDgIzqgpr2xS9yQ4R0/Vii/sHAkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-stdev@0.3.1':
+    resolution: {integrity: sha512-HNvv67ESe0uWHDn1ir1R9vS14Sj65e4GUxavHND4Qhcj7p3AawW/PB09/LlhqgHowHMiznMuwWE8SlO05JBRHw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-variance@0.2.2':
+    resolution: {integrity: sha512-M5+AsUJDMeNkFA7mBLN+eS/yQaXmKmvBHCi1BB9y0sUdZ9fxTvZAX2CWZTsVVxdONuX+BJC8Lfv3hGwR9EkuHQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi-variance@0.3.1':
+    resolution: {integrity: sha512-c11HRtaxDpZPq4BFimXzWojJsZWTqPdKybeXd5DO9ZUjQwn9Lv6+gi6BxWohNf+Y8YwaU1OZrhWnD4O/APF5Zg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chi@0.2.2':
+    resolution: {integrity: sha512-1T1S1jSPNGnEv3ltb0igVz6sEgc2RB2KnMcYhk9SSpOoipSfkEGljkxMgCb7cONNKbxvo8TzuPrZGzzoXxVP0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-cdf@0.2.2':
+    resolution: {integrity: sha512-vfXA+CYFYRcSCizJ8VlaB7VAIX/+LCaq4q4+6vglpzQeCBSAc/zqgFtTYu7XzudD+DgDjxIRUNZvA5xhzblsyw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-cdf@0.3.1':
+    resolution: {integrity: sha512-j0X9V9FO0kwpdmhaa38+JuEjkHws1b3SWJUGuCx9C/eUdTY4soi9EwjdXheDRu0ww9qRhrECpXobHUiLJEdnTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-ctor@0.2.3':
+    resolution: {integrity: sha512-WAbsjfpoBrWmFwG+R7LyySb4/xf8NVuJhwGpRcafLjFV6kkh3Dq38eByG8ddurgxJwSP4YHAmjAhOT1ktP896g==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.2.2':
+    resolution: {integrity: sha512-hAYjuIFls1ROWZ9ZeyHXgCFT9CJxjsen/zS8H0IUDM9LybAC29PyDHsQAJdFPpRCfvwxyHSYDMNnINuiy6ivLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.3.1':
+    resolution: {integrity: sha512-okvt0FX6Zjs1YsjmTIs5EQO2Tbl53Q2IpV+kDJpNTOy/WrOliH7xV85yQ4eGkH73Hh7OmAKG23t2fbce7yWUOw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.2.2':
+    resolution: {integrity: sha512-gFEaKBFpIIi/LJRUGO3br6oD0NKmnj/A6eAbYEN4Iw7t8dFdZ+YcOcls1mmZPwFiJVbjoecOSYYjK3i4d4zWxw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.3.1':
+    resolution: {integrity: sha512-HC0IQdd2m2AMleZluGeQRVA+LC/c5++1JK6IxcP9FlBgcIXQ26I3IRBbMvbTDhARZzXPPmFm73mc8heJO0j2rw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-logpdf@0.2.3':
+    resolution: {integrity: sha512-QsXRj30HLA9hNP6F6iN6COvPo0PKY7VxIniq6OnI6qGhZruAYvwrGQwinTkDcWzOLABcDYvAllPm3HeU8y6O0Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.2.2':
+    resolution: {integrity: sha512-2qZNem2brJyGOHQ4AYY35AYG+HusPlBH0f+IIvOeH2uRYeuSTggbSgUVxqDhYCNNdE5f1ZYtDby3AEDs4HIprA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.3.1':
+    resolution: {integrity: sha512-j84dP7blG0fcB8Ex4fG5hioo7qfw3eBD02VxobdirdA3CVd634I3FN7hggHBtmdK8ghtvmhsvdP17CsOyIku6g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-median@0.2.3':
+    resolution: {integrity: sha512-Qdjonr0aS3qtTul4mU+dQwPQthoi2wJnj/AhmxI0Ck12CTztT24OBoGzLHZ6PjiKsoQUjMlLgWjJtRKCM9sVYQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mgf@0.2.3':
+    resolution: {integrity: sha512-G7y4n9LSpCKJvauKFIg2St/fCUvGAOcEMfcjkM+sMOC9fIOYZUZw3LySVGvH5tiw5bnS+aOe++Dqyi3xaIQwTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.2.2':
+    resolution: {integrity: sha512-TcrWvNITI2zo3n0YT2ntV8kYPPF+cmrXKcu3pDAt/VOWD+WLxHVEItO/NFXgUVmjnq1N3Ke8wHd00JNkI3pSQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.3.1':
+    resolution: {integrity: sha512-C7Gazkm6rcxkAnYVA3cfl2vn6c5TnMcq1MudI1QGVQuUvXSG4Ni5niVqVfyuFYCvtnBrnzAjqaWRScbFVdle2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-pdf@0.2.3':
+    resolution: {integrity: sha512-olHbcrNvPjtXVbsuC7/LeJWxKZNLtUwPuuokLMjiiIDyM8GH/BTr3qkRuYLCny0Il346tEBi+HtoiYZuuJt/7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-quantile@0.2.3':
+    resolution: {integrity: sha512-a/7bGpqiIqtN8h+8fdlP9hBCx8CS4Y/M2xbb9U240rDYl7gbkrSavOrBo3hQYshV6NlnLdDNoYg4RW5Y0YM55Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.2.2':
+    resolution: {integrity: sha512-8EInWo+G80y2eVQ1pazTF98NLHHphsP79kixvToIlePZGGULuTuoz1G0GkTacfk2kainK7LhDhb1XYfk4KoJGQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.3.1':
+    resolution: {integrity: sha512-mVDBpGHWIOPTbLtUTUacoCMgSl3yHiKpzY7UeUIi9PDzmE85aHEBDUcWJi57oob/Lq47KN85gEUCQ0pPVN7qGg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.2.2':
+    resolution: {integrity: sha512-k1eroCcCcg7TluNkDPGyv3SZJaUfna5Ry2cc3S4KYnhkUEvPyGugplkzFjsM6zjLXBXRAUrlw94WHena/SmEgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.3.1':
+    resolution: {integrity: sha512-WBK3XEfSqz23FhPlRZa/pW+zvcvYiDM/pVXfaQ6/iWEkgcSfy1kSkevUgUqzItaeG+juZvW1w4wMExV8dIKEgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.2.2':
+    resolution: {integrity: sha512-N6qfK8LH6Rh1jR0aOpprgcnKa+t1M/ZQsZszSBv+VW0kYWD2mQDjHbHhGwAzYkIcXOD7t7nMUUYv7rW2D7PQEQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.3.1':
+    resolution: {integrity: sha512-6yYw/arDk8BHG9Zyye/t+qHP4pHwnRqBhmNaOB8hLQuirBQV8nSWy4UuH6txwlj7XAv2t1OPV74RQkwNvQa2Bw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-chisquare@0.2.2':
+    resolution: {integrity: sha512-KXa3Vr278X3NQlVHkaL+Eh5bhC4PuCLxYLshwuwAEVxSjI+BD++0Si621uAE+ngDXNfViNxDjQJAtM42l8StIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-cdf@0.2.2':
+    resolution: {integrity: sha512-JZrLJRx1VKTKq5A0ZJwP42pFnE/HhivYMSxUFA95gzgJo9V64HaBeuKXddlAXLeQLAzh4nRdZXz6Cd0Q4FhIYQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-cdf@0.3.1':
+    resolution: {integrity: sha512-m/DQCIzXq/H4071kDulywgeABVn/p/L5J8TWHWF0ZtFBWx+Ml//sUtx/97n2YN4lS9IBO4AO+6UG1pFYosnDzw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-ctor@0.2.3':
+    resolution: {integrity: sha512-3oXmBMnOjBpmj82KEWBjY1m/VImNaOO3eKY5PD4VKgg0P91C9XcBB7SmJeXeXu6NrSpcr6szx0we3tUUAm06cQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-kurtosis@0.2.2':
+    resolution: {integrity: sha512-OYcLYWYU2LPlmCWkAcjGteBMO9aRzmHnzqfQQCslEkrziusjFtfPsEojeg5ShjmHzkrM5J/0eMd6D+Z3UBrQfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-kurtosis@0.3.1':
+    resolution: {integrity: sha512-tpV4ySZc+MKkbwyVs7sqW7zZYz9zBwKkihNm/oWuuUJ/a6IQrQNkFBOlyXmabqn0GSL1LBkqRpo+n4vNRpjF8w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-logcdf@0.2.2':
+    resolution: {integrity: sha512-QB6QYVfXrxos1o3LcQ2+GTEuy2u+8W9Q7ULkXZ/4O8fUVg4cBhKur0+3Fy8+cFi+LjsVb5Bs3AV8UvpUi0Tjrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-logcdf@0.3.1':
+    resolution: {integrity: sha512-EgvWEG/h91ggQzm+cYb/Mqi7h6T9SBh3iRCKzzuBVBCvaUDCiWBbVzoKYJaKRPpvSBIdmaCMmFK2NCfUqsqI4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-logpdf@0.2.2':
+    resolution: {integrity: sha512-pI8lIv1E80y6rZp+nRPiQMjwbwpvEqyP5lcG0eDL6OcaolBu1gzTeekRS5hUAI1MgkCd+DJRhivuNAxy563f6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-logpdf@0.3.1':
+    resolution: {integrity: sha512-PS/yMNhkOnzf6ZLW2onUjqM7S70xk6xilzEZtJ3l1qd/KSoPAxN2vxgWfx5AIc+iIYr/q+z2YV+Auo7rY/DkVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-mean@0.2.2':
+    resolution: {integrity: sha512-n+YcRZWd7RDmgIbFI5iH7F3RdAvxxl9ozCDoHv0IUd8a7+sUDRYNIHjciqe60fhnrr2zPl9iYZwBK1Uoffy3Pg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-mean@0.3.1':
+    resolution: {integrity: sha512-Z+yPW4ImMueGWuG6uAw4KSRnHUYPtWswlCfFYP7YywbueqO6ZWoKSPGxi6k2qAVp9/cy77ziHFQSOa7+5slwjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-median@0.2.2':
+    resolution: {integrity: sha512-G7OVnekk6P92/rmdwBL8lu+bzptncRNGIJKCO1P9yftFytntR/c6UVPqaJ7fUt1Wuzqc+DC9Y74iIEkguw4CAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-median@0.3.1':
+    resolution: {integrity: sha512-cKznMg0n0/ndYA1GF8WGJQF3wrX9Q/EricUPPnNM51wKVl5wSR6Ue2TknGkKS7nQLPTyYo45yekcP0IOPs2pAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-mgf@0.2.2':
+    resolution: {integrity: sha512-hpdAnFHLHjiD2MgqLqu7N8QmHdcJlRJLTsY1y9TsqtEOj3C8yESMhl6R8Kt1yJNzN4UY7ejZQ5wWA+iE4CPUqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-mgf@0.3.1':
+    resolution: {integrity: sha512-O4DeGbnnCeX57Qnw+kVYrwZxSKnmezhrpAsG3i4mZLyMADK6BAD6zudSygARDz8UQ8F3K6+3+nDkSn2HkBipUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-mode@0.2.2':
+    resolution: {integrity: sha512-hsl1wCS15nopDLqf0m0v52V6YX7kdgIXvgrX8o7TlZxDb2T5n6EtWvZfcHdUmPZ2g9JZGCxxCNRs7G9PTZFc/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-mode@0.3.1':
+    resolution: {integrity: sha512-cRf1XY9fcIMGHyL8bmvkReu42Bt04CfBgLNxsvVLzO16YlgzSldD5d2zm3v5Aznw4kLpD8qinm0oZtGtOrxb9Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-pdf@0.2.2':
+    resolution: {integrity: sha512-OYKOg6h5qDF3/vx/Eu7ilv/2guUJhxRXjnhkzoKxAOxQjxVueRE52YXjuipq933lkJu5/35PwP2kTHJGAUGAig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-pdf@0.3.1':
+    resolution: {integrity: sha512-O+BWb6adkM01e8WdSd2f/3SNr1ojdSoAw7ZvOzqfQ7cQBIIKkPmTnkDbHmY1VaTY2TU93iMkqDVInvy3Gt5EhA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-quantile@0.2.2':
+    resolution: {integrity: sha512-UqI4tFWQMizeP3Ix2L2U5Z/wmM45tNZ2h52pxZuQvSxnF3gdpS1fgSspVN5FNccz2/r52tFLZScfXSGQjtNo6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-quantile@0.3.1':
+    resolution: {integrity: sha512-loMX5PQ/ZIM3uJBamI/Hi8MiCAQ+EBMPka2iiWZS3tXUOXaVqo/Uf3Yii8I/VElpX/T/wSdSIMl+BXlNJnW5CQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-skewness@0.2.2':
+    resolution: {integrity: sha512-PBXnnWstaI6skzaOt/lER2cV5WeHmsLD4U311tIAzVVVc434r08iI0/WElFpTO5rDadB4o0qyG+UHLaR9loOxQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-skewness@0.3.1':
+    resolution: {integrity: sha512-+OCtQMPcumZ9Oepww/9UVMyGIs7AJoneF3AoSf4YHHSSNqPUfTUUsjr5SOkIrAAPCb4BuUF1N5SRROVbA6SkZA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-stdev@0.2.2':
+    resolution: {integrity: sha512-2JUuZWsEfXxQ5BrLAIU2g4qbAl3netRFd22QZfb2fYNiLRNyfIlNj4b6gc25Fu/y3cNhFA/5F/5F9ETinMK2cw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-stdev@0.3.1':
+    resolution: {integrity: sha512-IyvMfBtht4dZzTlvOn6bGO7u/t3RI2oLV7FD7FajBvja/Ri712dMmhikOOakJewLUGtPDnfFWHumiv2E+fWUoA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-variance@0.2.2':
+    resolution: {integrity: sha512-ypDYD4OBFLr26JXGxTik6+DBFxYIzLkHiGdbLA+iqVMzhFfdN7gf8QH006mMs06d5LDjxWfrPqxsID7BaHoK0g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine-variance@0.3.1':
+    resolution: {integrity: sha512-HgMo6tDx/+fpsSRlP09y1Wt01zws6vc1gJPTzFXQIvUkwmlQFkj7bCbmokAPdF8oyM3ir+7AOXQhC8ONYoV50A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-cosine@0.2.2':
+    resolution: {integrity: sha512-5cTmEyivkrn5/6KW/CcTfN3uVdQLzsDMThA/seJsK3pgFbaHBHQ9Wjqhq+UL7glYn8BntwAH+GV+AWjdOhg99w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
+    resolution: {integrity: sha512-mjb7ccaRwNPcPe21rhAW4JUTnxGSKs8wbQNF7xPN2vy0qSoQY5t0Tf4zl6C6WvF091skFDZB4bQ1QGOc7brGFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.3.1':
+    resolution: {integrity: sha512-i6qu8JegKFJ/xJcnJH4x+wMTxKbHtMG2bOVjdFswxt5MHGEob0bmpZMCPaUQ99KDXx1ntntbAzqURt8Bwhi12g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-ctor@0.2.3':
+    resolution: {integrity: sha512-6KCCq8uUo8zG7Dsk9lTk28v3qpmqh4O+w3eP6G47SLrJKD9AAGPEWJ9CXL2eUKoVTA72f6SURGRuwp+PUSH3Eg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-entropy@0.2.2':
+    resolution: {integrity: sha512-BRdbUPbrrYCMc6uoeNjSrum94WMPXAIibslUgiLohXeR6nOmsIiMp9VodQWNn61drmW8uGH6djwlq87ioXwrBQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-entropy@0.3.1':
+    resolution: {integrity: sha512-y1uRDhJNebOCMF46B3yJJuiLjis2ZjvYloQFmj++XEiuUVEXQuNyZY5GdMQdIPlyA1nZGC+MbbWeOJ0S5wQrIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.2.2':
+    resolution: {integrity: sha512-VVEJUaNVSOkp6MEBGW5vLRKfyVFnD7ray2DJVVnxROsYTg0M8vRyRzTUfXZ91u9ibEBEQ5HA2445NbXxSqEvqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.3.1':
+    resolution: {integrity: sha512-rXNl14kpr4qqgbaP8obHgeYyy1uUt3Adh5ebWZEzioL5wVa3tfrV1dIU0dcouVPEy0Zi9XUxmND7UUkqQX/8ww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.2.1':
+    resolution: {integrity: sha512-1F1t0kZpK1tiKRQtZS+QruBQm6yrzYOVY8Jjgle8M+xUTARIxt+iBPn/pdKcpS/iFLN/7pjMKIcoH5vcrT5juw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.3.1':
+    resolution: {integrity: sha512-O1py0Jv+UnlP2JlXuZbBJuG52upb3ik2q3lVjn66OagvSXtfDKjOIRNnJPytiVjgB2LJTIdPO3to1PMT5iSvrw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpmf@0.2.2':
+    resolution: {integrity: sha512-uAikAJa90V0sjKlINQsDvSLsanmzf/2x6eMk7PmSc9VhrKEB7Wr+M9AeKq8tt8sxoriC2ch91Zs2kCXRrqNDog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-logpmf@0.3.2':
+    resolution: {integrity: sha512-sMvolboUG4+mQLL4uY7BVbVKAURc5VqFf6lp0tcj7fAc56+my5WPwiCAxm9ZccPMVFUrEZMj62wsl2DwuVNIoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mean@0.2.2':
+    resolution: {integrity: sha512-gP2YxOGVwBxNiFYPuptbUUK3xX2f9ms1+CLsPUg7susZYdx+dPc/GYf7M7hJQmRV7i314aS65VAtxv7doLBtpA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mean@0.3.1':
+    resolution: {integrity: sha512-6TfR3aJW6E5bL1ShCIZRC+AvPmp67+d9BGvMto/DoEF+ofSutJd+K+Tpz4xVr6xipP6mtdx3fljVQV0CK92w/Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-median@0.2.2':
+    resolution: {integrity: sha512-BLhRrGQbSOhyV7GX/CCoO1zloyYoOvdfWyMDnvKEBMNvTRUzh/ZkAtrfc7UCL0SQtPZsrakUR9pmlcpKITpXCw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-median@0.3.1':
+    resolution: {integrity: sha512-yVr3Ws4z4r6Bjlme0knnveW4jagYJACNYlauA7IurYNFjXipNDRzLxyCKszX2ij9FDtUn1RKRrnuXkDSZSQtHg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mgf@0.2.2':
+    resolution: {integrity: sha512-zGPlshzgOSb7QPMWGOaYsBLbAMDurennhW12oGP5oLwkj0MUR7LwcPGXGh3FmNgl+5ZpS0snXu+VDRr7O5XRsQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mgf@0.3.1':
+    resolution: {integrity: sha512-SGuUNYxczOSKvWEvGHDBwBecFaw0B3MxDTmOaVLQ+id0/OkLynqVJZQYLK6aY2CCOkFYq6zZ8ORiYQly6WwnBw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mode@0.2.2':
+    resolution: {integrity: sha512-l2Jn36ODPc+cisKi99+AlzejjSF0g8q+2oRU0vxCT5wokazxdEnSXsKB2w50itape/g5+JnmQP+WH1TIht9f8g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-mode@0.3.1':
+    resolution: {integrity: sha512-EJ/kUfW1DBPGh6qFOZDNHstq1sYB/YSjJry31A3hCEu1POf4qUgtjqf0D1xm6ZQ4bb1OZaQRxHYSn7Z8rM8ZNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.2.2':
+    resolution: {integrity: sha512-yofLQxBOL2ZzdTCAFKOcfr5bG9r8YMFYJXwjGViZwlptWJGGSr45IRNoiOvY/ivDoTiaT1ikMaq3uj+QQuRprg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.3.1':
+    resolution: {integrity: sha512-DpTZciCAk0FuTiU024grmuw6G7TQoocAiq28SE4RuxIRq+bFF8cm2fmyxtsJuGnDNIc6y7K58GvpLSFw9TtpKQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pmf@0.2.2':
+    resolution: {integrity: sha512-ZJ6zaIGCswYL+RdeMZIDMxbG88Xzq0N93Rb8cV4Oad9AP4/wO0fugwWsoNZASVCFbRp5yoFOFAm7AYXpwprvJQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-pmf@0.3.1':
+    resolution: {integrity: sha512-yYns6c2NRihEuHDdpX2rrzr5i/cp3p1CIiVzQwTISnAnFRSlVHs5hdodEwRMg1VUC0+f2mHq9CV+VZmpl/WyXw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.2.2':
+    resolution: {integrity: sha512-hCVG6ma3Zl8d5MGLP7I9w/4oB2QdD5lqoB2q9Rr6C+hB4fcLYRbF67DHeTrEY67ekxlHo1v/z7HXlz4wa6EVuA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.3.1':
+    resolution: {integrity: sha512-1KvjtzZIZ5zJVNFfjhFGagrwZA5YlYOT5+zfphdZUz0VXl0lHzLKnNToktwk8Frx/YdNGIdusTSAnmcr9yFOug==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-stdev@0.2.2':
+    resolution: {integrity: sha512-thZz+nU2RSq/KT7FQyZIAZGHxH4BlYlORJyUJNIT3wNzix1T9jj1Xug3nDTZsomzlU6jin3WT89u6x2N6cbFtQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-stdev@0.3.1':
+    resolution: {integrity: sha512-YKUOTTWqRGgunq+GgKAkjKiQRcDydpgew2pIjE03CDLhnh8D4+rwWhMixPfQsjEmSBDIyWDAUJ567F6StPv5pA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-variance@0.2.2':
+    resolution: {integrity: sha512-GegfMmjOopLf2+rvMv08kPu9SQyhyAV47xUNevvB3MTDyA3oQX6IMPMNyR/N8qwxUog+waHnzYUhqnKYnmqfAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate-variance@0.3.1':
+    resolution: {integrity: sha512-Z2XzkBq04P7dnQwtCw+3dXlP+xR0YueL5cupFRFErPyd17OYooItkBIhAf1oyRkPQJPpu7zySKW1skkjomeAeg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-degenerate@0.2.2':
+    resolution: {integrity: sha512-QKCgNOvpcZyC38SRYiaIr9TcmR/98T4Bqc8hAMJh+2TZNNqalGFkSBlTAH2xlWTSwKrnK195LTy5ecfTfaVQFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-cdf@0.3.1':
+    resolution: {integrity: sha512-OcAXNph3wZzd/n8hQh/UgVWc0WxlsVQtJZQs1sn4h1IhA8g7sXT0eCBSBiFEOhaa4Ke3AKuJstOMvV2X7k+HSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-ctor@0.2.3':
+    resolution: {integrity: sha512-oraLhYrBOYyYhSnSQ7xuoK01zMNToIXq6ID18ac+cZ8bYl9SpZcq+Q2iKMcY8jAagAFJG3NO6lfgxddXgWyjfg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-entropy@0.3.0':
+    resolution: {integrity: sha512-pJbreXRgPgpjQIHzN+k6mEr5651ExrvsgaeQp3oWjwR8gy9kJYX61gol6mHxnCYa0ml1ykwWVzKDNQ2uMJ7Tag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-kurtosis@0.2.2':
+    resolution: {integrity: sha512-XQufo/PVRC1Fj2pVtenPjh/YdmZ60XPGogZLbMaPCFFtC4G3I8tMrnTQ3uyQ1VjEj+/Z6UMKI9DlgfPRhJ7IlA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-logcdf@0.3.0':
+    resolution: {integrity: sha512-SOm5D/8tJxGBHkllZTrRZuPK65kTNkRdzyKRWbPSWZTEJW88qz2PuZ5PadiCt1JeyN50rt/scKKGjhoTJo4duw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-logpmf@0.3.1':
+    resolution: {integrity: sha512-vGtjQMErj+hKYiRGEqXidDACvFnux6rx7jf7cAWU/+8rSrzBjaceXXo9Lkf2V5gF7WC2D83w4nAOhDC+e7LVcw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-mean@0.3.1':
+    resolution: {integrity: sha512-LM7mhcTfcqt4EIijjZxLhuT/4V37c3txpMTaVV4Q9Fwa29J8XU1tvs8z5lMRJ/g9/K6YWbCumyUWfQZruyXofA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-median@0.3.1':
+    resolution: {integrity: sha512-u2lmuzjJMI0xQ18r9eIvGlhGtQTaba1RhRAANgsx1l9/PZ6MVSa4ickIBRkHpS7aWLHTFBnOSCos3OY7QiyZzg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-mgf@0.3.1':
+    resolution: {integrity: sha512-yB5cidr3NGk4mtgAvvNMcr+iYaUFsu/yX2IxOmmakYepmJX5GFjAfECC7cwl1H1d/3t6saf5VUoEk0AKUrXNYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-pmf@0.3.2':
+    resolution: {integrity: sha512-timXSOcKOIxJIhXKmnL74wfTNhEEerbFsEM9chcEqObftYaYBbVqyG94zJWNIJc1VEtk0KeCZOoRu3dd5pZ2ig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-quantile@0.3.1':
+    resolution: {integrity: sha512-zGnHe4Xw9WBgOxTJ8DaUOoIFyHXsJJuckGdf28KS8fpgiGorZvanCJfQ2+wi7pKbXLkWO2ZJv3zI6jBmx6sHHg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-skewness@0.3.1':
+    resolution: {integrity: sha512-fYVhlLV9Yp5ml0b+2/MCcbWOqIPjd68R1gvql8/czS9Faiqm+jvUHVqX0rLmG/o/1sGkVszCboOVxPqBbA/YvA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-stdev@0.2.2':
+    resolution: {integrity: sha512-lEhg/cl0P1QBO6xUxK515MZ/1UWa5vLl9wBmOO7OhQUr/iaSoHGMkFDEb3wj6NJax9I0JKrw6JRcoRp6WCGlZg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform-variance@0.2.1':
+    resolution: {integrity: sha512-QpUg/JlDwNxnn+FO2Rhdcq4J2TtbHEwrlTbgvhYfMJBPsm11/taZuTwbPMY0I7e4KhJkcqh/eMubnDIqbuycRA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-discrete-uniform@0.2.3':
+    resolution: {integrity: sha512-iVOCpxZhhAxZaP9hCvXdghKpZjjX/BSo/yLweM9Llk4JgpJQ/Hf8fLe7fxgULUzd2wlAi6LTTtdIjVC1neHzMg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-cdf@0.2.3':
+    resolution: {integrity: sha512-snn9aFTcY1Ko7DHF02Xdfn97EPo7omwzCu414D4pTrULlGwVYGHIXlBZHlxvIwvNIKlcXR+v5X5BjaLxj6hsog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-ctor@0.2.3':
+    resolution: {integrity: sha512-+amKoldaP9WsKiRcm8Fu6WqYFPHvR1hpQaleSeUnQRndzxXgGKinSNK58ub7JjiyjyKVznVEb/cOIqpo84hE1w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-entropy@0.2.2':
+    resolution: {integrity: sha512-g5wE4bwT93dSQ2rbiRJIVOtNlBvGUchp9g41p0LdvcD41MWNIZAF4hnaDGgk9m9IRO54w37b7n7CxvWrmtvG7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-entropy@0.3.1':
+    resolution: {integrity: sha512-PjBe/5OIzY9Q83TL918j7l4Kh9lgMlHKGOdYwrYp7EEfC7UAkiclfwbISi0vYI4bm16bxghLPhdpXrGOstSzZA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-kurtosis@0.2.2':
+    resolution: {integrity: sha512-NJOmB0ugEb3vS+5SekTG72XrBd9bgT1SetuYp+ng+qD+C/hg/r5lkGpQzNvHSiiIFnaQxI/FOoWtppGJBSx8Vg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-kurtosis@0.3.1':
+    resolution: {integrity: sha512-glowV0PHBd+quomEo/Q5M2NmOj6WCkhUqkv7eq5kNCdZHm+hl4u42++ZiaPn7GTr1jE0inbBJzH3A9HU7IYdeQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-logpdf@0.2.3':
+    resolution: {integrity: sha512-FWkPV7tiN20ilOPJdOOJHQD9bAJmCQRtQttQqUKXfwXtlSTiijiuUwoEL8D3L/fjZsuju3aacNjkoGIguq652g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-mean@0.2.2':
+    resolution: {integrity: sha512-ygGwTXLTdSXnB6oL8O2UTGCXARr8xcKO78JEMzSS7VM0+TK6DzdJe1B7NM5OsVDeZGNApO9/HTnOqs5x7Xrckg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-mean@0.3.1':
+    resolution: {integrity: sha512-LkD/WoQlOERe4RO7OdrEiTfvmqrts+90g/xslDAp676uTMm8/5QCe0lklfacm+G9W/xjgVfzHwEryy+oyQ5RcQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-mgf@0.2.2':
+    resolution: {integrity: sha512-O99+p4DOzo82U2iPepYyHd4pg+6kcaeY7QDlOvG/4+dngco1TWIzl64QfpCOJU9Kh20GPg9n6q4kiG/fZD2Rrw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-mgf@0.3.1':
+    resolution: {integrity: sha512-8O1rSgjJLo/UpeCNwH/jN38DAJ/74TjxE7CKZTTvq+IPwV8rxtUz2HvMFhhOYRDdvRTQguJoR1JyqpaW2xSJZQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-mode@0.2.2':
+    resolution: {integrity: sha512-Rl4c5MYQK3I19tkQv7wdMvuDfFajmPcUt8ka4eJOI0rmTkRAWAAsvWhuiCaCQb78dhbjheFFtil3jPYNNXykMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-mode@0.3.1':
+    resolution: {integrity: sha512-+TcUs2J/+5Fg7BZYE3hUrP5CQ7EsvFqXY1dC0f9udJbaEpJVeABhlVlKbRCBlVQ+wQLvxtERLtU/IDpNO/Gvxg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-pdf@0.2.3':
+    resolution: {integrity: sha512-4LiUVG2ji6ZxR6OAUireFokwW2OfQfJwavft74SFYaKHrfpupGmOzeS5JLHMpXrlRUd69910Rxcb8JMbOpgLhg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-quantile@0.2.3':
+    resolution: {integrity: sha512-bRS9ecK/txPhhGvya0l4TEABsfTMTgR26lDM1X26E8fWsOhMTxKMdqA4r/NNsNeyyobQta9+El+dbkwdrMMlKg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-skewness@0.2.2':
+    resolution: {integrity: sha512-UrvnJrBXvjAa7/oErRP3MqtivLyE6pfQXRXYafTgfhIJdXSlh9OfWT0C81L5yTMUgLdk1Tx864WUnzQ191mCig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-skewness@0.3.1':
+    resolution: {integrity: sha512-kiGDr1NQOQ0LwfsQOKJkYkkac5qHKJst3o9mhKtC3TGuFPZ+zLxrtBdOrEW3oFjpt5/kJtd2GZ4S143PXQRCSA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-stdev@0.2.2':
+    resolution: {integrity: sha512-+aEBpGpFSATTYNL0xqwlCEj0vWi8XoM5NbHCQl55zPCFdeuAqKbQVvCqLX9HCKP9IluTbXF0VfHwyS6Bos2Uyw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-stdev@0.3.1':
+    resolution: {integrity: sha512-Bwbmt6erKpqZDj8XB/u5b8K+nwUJ1pPsIm5096REA8xdTqwwVt3zzeEqvrD5r6ztFIUQPS7Zzy89AUAqV7HJhQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-variance@0.2.2':
+    resolution: {integrity: sha512-o5r7NG2W0Ji6nsboKTbwQvQPMnDIiI7L1ur8+MQjvWYKj6qHec0a4GuBk4NiwBk4SnY+IhQMNlMjc8/6dQ4M+g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang-variance@0.3.1':
+    resolution: {integrity: sha512-C/tegNxqPxh0wcCH9pSIpjoJzLOXbNR+U1DYuCYnTaT5tFXf5TCdxTxrvzrQiiFusbaLIAZ2fEzOMTzTRat6Fw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-erlang@0.2.2':
+    resolution: {integrity: sha512-mPFh5KUzQtXwaY8vAygR9wK76p8FBCdLDBb28kEbTDsAafDHWUBjNIOWQeZoY/WCjbHPJezY9pxVmEkcN69CbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.2.2':
+    resolution: {integrity: sha512-3z3+OMfpDCIlPQbCsHWUsu67HdxtrB4cjz5pGtl4/zQWUzqriq9iyJcs8FrJIcIVCRQ+8Ga+WsFxg8n/hVOb3A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.3.1':
+    resolution: {integrity: sha512-GLDhb2MNPYkcwemRbGzG9XtQqEJjqNbOg4JM/CRMSNOidg4yEn0ypJc5T5PoHXDahYvyNJ/ijzAIa1mzrGBZ6g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-ctor@0.2.3':
+    resolution: {integrity: sha512-x2H3HBH5q6z/AbG+cJtJ/bOaAASAqbu9VQ53xTsLqNK+mV/M+RUc6PPvDmKfMxW27OwoVzhS/hbb4gEyYD1c9w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.2.2':
+    resolution: {integrity: sha512-vZKgPR9JeFcTBQbYctMf4bw+46d11RP13NP13l4ZcV5RGUXzVBYoLxmbSIKB3poGwe+KJnCFu6mUmCZdJ89PLw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.3.1':
+    resolution: {integrity: sha512-mev5OHzrpcS6VXTsAjaeh2RxiH54DzQ+Vpk/PtZJDuskMq3Fbp/AJc+YHiFjMYfsTZzQvzcaKVfnR2XU+oKXOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.2.2':
+    resolution: {integrity: sha512-NcAUm5scZ0ccyIR5e1ddxOkhRSbi/MxhAhbE86gL8LcX9CQPXumzExJkRC8o0T0zhP+63KznyLU0qPXrGjrXdA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.3.1':
+    resolution: {integrity: sha512-ZPVJHclih3nevWAlmMQokivEt8t3OrPaufWZBd1k6XxWfj3ttDYEsAbL3TdUBRE+SeWpoc0scfIWCMubQV785Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.1.2':
+    resolution: {integrity: sha512-IQmhwPN5arMhh0/+uqaBTkqDdWN387jfaiPDw6fKPtxiorR9eabBG17F/Bg6srAnAbFSY6x5oQpFyKDSchmgNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.2.2':
+    resolution: {integrity: sha512-Dv6v90tp/eM5gIXzjcLaA9kt6VAvcoMOFB3p7IryQbs3lbS7Ow4MhaJJy/3BLhZLNUoUCdaUpxp8PkqqIxiHuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.2.2':
+    resolution: {integrity: sha512-Y8aE2mdVjOa0eeJ8WJzqpxNw20Z2j4SITPAS6eQD9RtejE7lsrywN85s7AVBHsaWic7wAVY8YGq7ag5Hjxuv/w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.3.1':
+    resolution: {integrity: sha512-/HXw5TaoswpDzK4Y3XBWUMr+gFPcOjdmz8Dvb0/bEdkRXT1KF9oCLt6TYiiTLTpzX+98qFXh1bKRTOCruwQwDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mean@0.2.2':
+    resolution: {integrity: sha512-evHqj/aoCV8S01u20RHgXY2migjIaUDJj/mXZ4MA9yfh0ppEfhYZKtl9YEzQMMZ8vj9euj6mMr0eH1/EG+LQog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mean@0.3.1':
+    resolution: {integrity: sha512-RNpu67wK+ZU9uUJw4XNwCIyuJ5/4NkYNbCMQ2/BBZal/OmezLXCX7o1h7ZkfQV7T96zHZDSUtThxB/F6jdk32Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-median@0.2.2':
+    resolution: {integrity: sha512-OHcHYtF85ytvCby4rSQvI2QhhaaK5F7XKjl7mELKb0M6/KKzSlM2tX/6K1RuOCUsVswU5ecyr9jVb+piLjHh/w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-median@0.3.1':
+    resolution: {integrity: sha512-WN/exZ8ZUaewDZz9nkmacKGDdCcDsCnvLmtxItY8a82kgnFeNRyQzcu24TX0LqnbAwE2ru5aRD+YXLi11oMDgg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.2.2':
+    resolution: {integrity: sha512-yeCg53ZpkYkcepmm/hPB+y+NkM0h9Ka0mr9mj4kvzi/jY1jM0HlgoBe+beh5FL8pBn/+pmI1+CyLGTSqgKsiiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.3.1':
+    resolution: {integrity: sha512-xqAqD2mLmLS9T1BLyHBLzsOwjv/mXtEOIiMguEd9BgkilcxDmGZQ8jIuvp6ekEuqn8aDV1UQXnqGp2RgMyeaiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mode@0.2.2':
+    resolution: {integrity: sha512-pynO0TBmhijd/sWTxHqdyH3JqKiciGmDkHXcDexq0N4KW1E1qWPbJxyQy+lDSNwkmszY9Y4zEj1RPzAbVuxNtw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-mode@0.3.1':
+    resolution: {integrity: sha512-gqAQh9MSXTk//7ydnQd44NrzXEHmT6R/YuIbZglch5H0uHqI8y6+9Ik/VrMTRrwKH2lB+VNq/pUrU2AugyfB6w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.2.2':
+    resolution: {integrity: sha512-QjlwX80/cj0cHK1+7HnQhYAM3bEQBbmVntDJ/hlrKMJDjLZ9XyAyyNtlksue7EumuOMlE32Zost51OKO1CzubA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.3.1':
+    resolution: {integrity: sha512-Kd3egCeIqccTQlPHignjTYbvtS540RRqWC7Uo/c2btF8tnUBhULaXJov2p4Pv4ssl6MKF1D7oN3jrDRFadPjzA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.2.2':
+    resolution: {integrity: sha512-TnbO4cP+Tz152Pq7gHzebnOQdm3iW7IdcDQBXDUVREBm1RWZHBYd4mVjz8lVN9zEAgCc45ufiQyA09idRKp9hA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.3.1':
+    resolution: {integrity: sha512-4CP8LABTCDspm3EhEhYgOJlB73CE82Trgub6A3m+fIt5MescjuAPWfZwKzfd9vcbcMAElD6To4TuyMxhCOu+wg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.2.2':
+    resolution: {integrity: sha512-lKjxdJN03piMaGxtZ/dxie1XiHA7MoU8A0lCFVzgGvrID/EdJdgWk80H5ZVOYMXJKRNGARGt8ScZD53TUTbRAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.3.1':
+    resolution: {integrity: sha512-NSafWWA6O9agn0j8HVX3hKEMME2btwsVyh2Die9HZbPHelWiNGuB8fXvMCymZKmChR2/APjIJ2Dfb5OJd9wkJQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.2.2':
+    resolution: {integrity: sha512-iO+tTI1flEIdCna2IbqSYKdJq5x7YO2kR1lW3lAK0NrvHThAKTUqQ+nax0kSTxQzL7/T28ALfJRy6ajInlys8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.3.1':
+    resolution: {integrity: sha512-7Ae6Za2Lr+hVPIGnvhePZX8FvSoHKF5+KkjfMUPa4jah43Fpe8o98CjsPHyd04BEK4ZeEPSMpcFZgzjtXqoW0Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-variance@0.2.2':
+    resolution: {integrity: sha512-mOD+AFFFDBN5guTcjuOu4m32S9ql4b6liUdTV7YxeNF3bOSC3/YqU7dB4O1g7HoORzNjwaQm/GFjG8IrtACMWw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential-variance@0.3.1':
+    resolution: {integrity: sha512-+gmPoW/VMjBjPdOE/iDvGGS7jruAv/IEi1vw5BRkr1sUODqcPNvAjkpZdU7mccwT7DD60MCq4RTOtLzX8jIrNA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-exponential@0.2.2':
+    resolution: {integrity: sha512-1BWQpDh7tG5DOpA5JtaKhMfw1lcTOJ4rRjDB+0ZcAAPmJ+2EUuvJOP78Le53/6GQIUIFN0r0O5VXbVKO/KWGkw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-cdf@0.2.3':
+    resolution: {integrity: sha512-wl74kdmaGjUlFkb2VI5ml/VyZsUB89EkHJi+tTvr281MyM9D0JYd0xaDKai7OnJ4R3S5YhFueQ2hkAjnIDwEkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-ctor@0.2.3':
+    resolution: {integrity: sha512-Jp6suJzG+cEDADpbjEJCSVyxNaDCgvGSjL/8cfkrS5DCUtJ+DXmSSA/GjdN47yK71KoXqIiBHGUqxP7hSE6lBA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-entropy@0.2.2':
+    resolution: {integrity: sha512-i7lh6v4mitvSQTiYfosfzw6eUJVuzVpw6jCfI9XWxZGDLlFlXEmg8HExeIKBQWsVqyE2J5sUErbKJp50ciMqEw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-entropy@0.3.1':
+    resolution: {integrity: sha512-qyJgIxXTVZkjM/JGHZwRVcTXzIAukHJAzdnoH34cV9kef+6HN+DkfJLM6IL+gPIh174tIrDFGh/dtIW5HTzhDQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.2.2':
+    resolution: {integrity: sha512-I0EMmG0sorSjVABo/2BFpTxetL/sP5zecnu95wizMCHTc+S9TU+/d0z7y7GBa9XGGavks217U+lwZ74lM02rTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.3.1':
+    resolution: {integrity: sha512-qR7ZBtZW4MFxJqv7T5NTAqcrWfWs95ZpOdDh0FwzksBkBRrzK06IrPeMNqTslgP+ESsA/8k68LorVqaosj3Xrw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mean@0.2.2':
+    resolution: {integrity: sha512-fO02B3z9999NENyn/cwS7h4tKta/lzuiZAA5+TaBg2/dtwvGyi4g1BO21IBrReLh5ySFYodgEv7eJN8uQz810g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mean@0.3.1':
+    resolution: {integrity: sha512-/4u7x55l/amfuOw613pQSoGWs0ZiocxzxSpsE79VISZqsknICeJmG99tikY8/zWL9NxKHhiKx835gjQs0RV7mw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mode@0.2.2':
+    resolution: {integrity: sha512-4i72CkAVvEdkHPjfuxjO5WC/4GWHJsqLLyPSVHfhWif0cyFRYF+CrnaP4szdvFLCOZbD4YjGyYNIME09uOQfrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-mode@0.3.1':
+    resolution: {integrity: sha512-/dkENCRF7PIfTONXftc8tDnKBhPllR1aIe60uYv3UfcJ/VPLC/unUpf/zBv+eFrhkU+aEHBpw/7/Zw2k5FlCRQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-pdf@0.2.3':
+    resolution: {integrity: sha512-fAEAz1PiVCFLaN51yOIpjzqa1ZoIAHnNCq/hcU3BsZYSPuxOQv5YkmTtSFObB/ef8Vpr4zBnUiKYon2qkxWSqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-quantile@0.2.3':
+    resolution: {integrity: sha512-yZZCh91QBug+rF5xE0/F1rlswWnxBCftYEReiPzpYr1dnK3dTvp3wV17FcZOQ43YTNrEX34bILsyFEu/RvQIIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-skewness@0.2.2':
+    resolution: {integrity: sha512-J/BQVxBSvQVImw/3kdsLGiUBqdjyx9XAbzcRqbew4izasa3SCR/ZhsnVC5D2N1j0E9xBHpalTiAbf+yBKtipqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-skewness@0.3.1':
+    resolution: {integrity: sha512-vdOm6T1dgdKRxiPtyvRODdgdr6d5r0BgHf3w3o8aemoomn5BzE+kt+Es5LLajVmAXf9udrdHlhJ370dsFnHuXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-stdev@0.2.2':
+    resolution: {integrity: sha512-p8o7eyaQ9PwjsKqgvfi2zEyhDpO+ePyqaxoHK6ZuTAtYBIMikN5m9oHdDm/ZSSAYPLEXZrdsE+tvhThz/Zw1zw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-stdev@0.3.1':
+    resolution: {integrity: sha512-XDYku9P0k0SwX4ZBYNlZOGYPUrqZQiEFs4AJCL2UvC/iH+7Shaf5CSQRNw4Xx/3eaA3NVN9HtEwF7P40TSQlPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-variance@0.2.2':
+    resolution: {integrity: sha512-f6LCZ8Syz0Vc/cKGGD/nrey1k+ITaA28dkAqz2bKYu9C/wiaz4OaiDEMrA4HydTFSi/3yL0K4k1/nH36/k10TA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f-variance@0.3.1':
+    resolution: {integrity: sha512-JEMygV7tOccMHljND1r02Xz5+nv8Yoo6hTdKQmDbEOjgUUP08+Sr8tBUDJOPthJWOMMm4UOHZtbVNuLEvpv1Fw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-f@0.2.2':
+    resolution: {integrity: sha512-FcSZLIQcJOAeH4Cl8IagaNBrCt3vLEarJn7Gi7CAMbtJ5Ti0i/CWIaiV5PDCpPaBA+xd8OKjvTTGjmwoIMtPdQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-cdf@0.2.2':
+    resolution: {integrity: sha512-gz8lShCpH6zyLBahPmvDCUc7Hl8bqH1aGS+o53yzxHCIuWu7zIlSaWipMOAAGC4097RUtx/iCBGlbD6T8QeDwg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-cdf@0.3.1':
+    resolution: {integrity: sha512-WRP5cq6wlYkSZN2PE/mEu/ROalDTqFvH8xRXSeEDkOPM+AqwwX6uEQVAmm+0OmQRlAyLnNkHRF+AKj76LhraWg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-ctor@0.2.3':
+    resolution: {integrity: sha512-wbbH/YPQGDxy00Tx4q8yjD/vUUf25utS8dGDfUnEkEqu8NbK2gXJO/eGPTeAt+4SO4QsCHjP1Ry56viwE3Lm2A==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-entropy@0.2.2':
+    resolution: {integrity: sha512-YZe9Y895G2uiJNR9GigQ0ZlsIm48zDMLn99gH0CcCm2Ms4xMlHH0zga9Ck7i8HhufqWzqza22MTogJDSB3+y3g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-entropy@0.3.1':
+    resolution: {integrity: sha512-xBLTrsfDT4hPfI0E/DUSU8TYie6kEKztwaznba2zbWJGOT8a0TqjJKZ+9AVbMCP8j3NAzeq8dVQyjERu211BAg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-kurtosis@0.2.2':
+    resolution: {integrity: sha512-36Dnr4p6f+xsY7hmbhrzNpkvgAnsgpsyotbIRpNBKv3VG2FlxLHU4LE9zSPlHUfHoNs2JKAZ90Zm1lwJB1CZ9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-kurtosis@0.3.1':
+    resolution: {integrity: sha512-nuBz4y8Hvx/UHKngvEgmW6DPtEfizP81ZUvwz4uKQ4N4AbHjcPzaq2yn6PxqRzyX9o7BDZ/QXKGCU5/OpaMAYg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-logcdf@0.2.2':
+    resolution: {integrity: sha512-Q1HrQZV7046AoddhQubus6etPTn0yDnlJtrFVwgmJTC+k6EQQ8bqKe4IYeXLVmnNSh/koybDodhGvm5tCBLLfw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-logcdf@0.3.1':
+    resolution: {integrity: sha512-mER3E2tcD7bTS+nKYgoEY33vxVV7tRqBln1+XQFxp6sWTpN+85oWzrZoS8mqfvYHSJQ+0gkNM+2roTUZw9Uojg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-logpdf@0.2.2':
+    resolution: {integrity: sha512-50CDV+BdBWIJFkBU9aQtVfuRRbGkw3T/DIgA9zNYSZGYntPihuYxmtBS8EHhj/oELYMyVqjxgOJK/bWpbGXzpg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-logpdf@0.3.1':
+    resolution: {integrity: sha512-XqWTqGu9ZNgy9axLlTwa/Eew4iVHPHHIwJ4xMLUiwpi4MD3/kt1xIOrZiqclHHO7RhsAMbu+OFP7KMYi2PyDuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-mean@0.2.2':
+    resolution: {integrity: sha512-wJGKD901idtpAZtrpfWpO0sNWoLHF9+YcPenXEtI4IbeTXaZBEznOcdgezPRd9qMZRapZ5JbwgYPgq+5yk/M2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-mean@0.3.1':
+    resolution: {integrity: sha512-thPQaV55y/7tAF2U2y/P84Gbw1VzBInn+z9zgwJOWDl0b9hsl/eXINxcIYN3fZ8XOKp4Uh60z06h26rZ3ZE8dQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-median@0.2.2':
+    resolution: {integrity: sha512-LkPRXwtaSH9pRdV3gp8GXwwsEz5rmXpZbsh6UfTCDyZCuPDIm1/IKlHMJ3wRcJpWoYS+yADEErKE/dZpbI9gyw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-median@0.3.1':
+    resolution: {integrity: sha512-E7EcM9iSytTNBeGiM9V5aGNmBP8LlleHpgVTxzKM8Qo+u35M0jue9dcw3TDTnQywOASnC7DHFq0kw/NRjTqm+g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-mode@0.2.2':
+    resolution: {integrity: sha512-H8h4MJ/fn4a92LO0FLZsPvbObzYI5y2hgh7wnWmzFSeWtWySh6dboYQPRcOz2Wcoy7AoB95qAPmJLJJXr1pd2g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-mode@0.3.1':
+    resolution: {integrity: sha512-Y4qbsE95iHK1A8MR52CMIDO3J5KgcFxDYWjfMHzW6SssD2Y6qM4RpzyreKahX3pzAzmrT/fXpv0kh71hPwAe9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-pdf@0.2.3':
+    resolution: {integrity: sha512-ONrRCvmEPEtSe+lUhCwrg9mOm2ChRkHiXJiawiNXgA2FCj8MwWCjHCTCaC1fEOIyv3nyUvoKsutOS3ecvfcKqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-quantile@0.2.2':
+    resolution: {integrity: sha512-9fjAKfR6tIrOtrOcF8bJBDFzy+etdGDk1oYLuFKzHIP48OiCQX3iKVWgeUZhSyP880uTJLB04R/RLETCquiZ/Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-quantile@0.3.1':
+    resolution: {integrity: sha512-gliGy4N9cmGFsz25Rtxet74r9U+N/F1yt+6j+kUfm0vFDrdYkRovoAvjwOzezR7UuqJEC0vMd54bxkZWlz4eTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-skewness@0.2.2':
+    resolution: {integrity: sha512-EQA1BNIa1TFY0o9ORR1ydO7Mn3vVIBGnQLJ75aW/Er4tGgJ5SQLGoMQ/imHC9PPjEVOiknQaoYtixYnxf3zTRw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-skewness@0.3.1':
+    resolution: {integrity: sha512-3Gw8supJD8GRD7Xt1rwzE9CzEyZe48IIMdwbMjT8LWyRvPIJynGb3UKXXXgMNKxYtLQu7W9QM9Db5WcCyr6OIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-stdev@0.2.2':
+    resolution: {integrity: sha512-DRcCyCEfh/Adyj9yHZ36l3+oc+8hao3NxHGfGT8EaOwv80/wQwmJ7edcRJ+k04n0Hoc2Gi/yzI3tgCz1nCp61g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-stdev@0.3.1':
+    resolution: {integrity: sha512-1T7t0y3kspgxRZgitHHMtj+Mrif20Q9VkZbwhsJwoP+yIbBVmXAe+14VJdFmRlxyywGgPV3R7ceSyUNOu2hS8Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-variance@0.2.2':
+    resolution: {integrity: sha512-iL8IXzchs/Dqhs7UVLqNxkS7b8X1Gf0ZauLWP8WYYzDWKXQ6T0CzV7t0PNxr1ROigY0IR52/6eRF2YaXpu0XnQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet-variance@0.3.1':
+    resolution: {integrity: sha512-cDrBJPt8Jx1JMGiUoWraMCxuJDd//sN5fUmmXjergJWuEhyUaDCGNVg7Iv3j13KEJCVN+i3yWNsfVV68XOmmVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-frechet@0.2.2':
+    resolution: {integrity: sha512-1UPfZRYEF1Nnye0IA0m8LNeY70HiH8LobRO3kaY8UhT4MoXDJLMa1oHN2p7/QKgF41+QHjvx4lqJC5d7ulNcFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.2.2':
+    resolution: {integrity: sha512-xXu2jkr90niX9VgOXFOcDMi7ET/IWD6v8er6twtigR7xF/PGCNwRxKKCWpwkubCtSIklxehtGp62etrbOGSOjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.3.1':
+    resolution: {integrity: sha512-L+S2aLWixmdF+hHDt+R72yduF+jvDljTU1tpcevBD1CxMNuGliShgsbU9/w10odi30SW1HtaS9cRA99kWJmm/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-ctor@0.2.3':
+    resolution: {integrity: sha512-9DdJg4MvQ/2hw/ANoCFRS4aIbovjvbviqum/YcVOsnHQlFUOH8FW/+eV3DdErnn8Qqvk8nlw07JdOvAIB33RSw==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.2.2':
+    resolution: {integrity: sha512-njBbC7g6scJLet+vHZs7BflHiDwm0IWUn9/fyHAwvPjTkUMwtaOEd8wueKMB72dqJd15DjsWuwnVxHldKxS2ag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.3.1':
+    resolution: {integrity: sha512-OfA4CtOrnGq0VsXYaNpDyqQ025SdLzJ9+42oMJ54a70jfDo5gJecn2Tb5dc1cuprtFFruMOdWF97mTwyLewzyw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.2.2':
+    resolution: {integrity: sha512-AEx1HoYwcvpYfFVtbydT6vUGwkLTjuq6IH0/wr9ohjACiUkn/LxQRzg6oTE/xxD35XwF/y7EI4rUcxXoohr4JA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.3.1':
+    resolution: {integrity: sha512-qgQDwXuWaBz7sx83/EmE+kagZ3q/0sPSx9MWsm6LkzwWWYOXp+ashG72nf5xZlhkTPm+2qtoxUO4EkCJ8UWLfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.2.2':
+    resolution: {integrity: sha512-Fi+dNEeqSaAFuf03dyE/A1wyoaVL7K/g5i6tEVijhS6p39TC3Lz9AcZLIorNKmM3E/1Oay+bal0QIMYga8o42A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.3.1':
+    resolution: {integrity: sha512-d13fQilMpx8DKbTF59caim2Lh7Ed4Tbf61QhS+il4e7dsuCCjwyqnChJCZG9cIXSLkPpNpRb49Lcf4C5JxpVtA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.2.2':
+    resolution: {integrity: sha512-0Xshh0TJdz9/kWh/0wlHh9ITwaPSp/Pb+iVTX2jetGJoJ7tz0Ykeh8A/NseA17rbNuPuQoGUFmV2x0gino7qhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.3.1':
+    resolution: {integrity: sha512-MVDMD96MMLOyR0P94qtylaoAhyzHKE1WdqcnQrLLn11Lv4EO4qYpNnEWLfJDqRIPiFc/RI7n/ATTR8YvFTdHYQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mean@0.2.2':
+    resolution: {integrity: sha512-QRM6ItQ+e/43v1awyrKFt2zWOB2heDmer/SJ6UvDPwEsbdc6PptbYpWzZNi8fTq7fMv38hy1WaE4RbiYcDBZpg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mean@0.3.1':
+    resolution: {integrity: sha512-6AM2ET1LBST9RHWJqyGbFdeYEnf5hcBbKdf0fsNdPuS1yDR9YBGu6wArWSOtvughli7aeFgzvJQliqNmKAyH9A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.2.2':
+    resolution: {integrity: sha512-nVoso+w4cz+G8JBbXVk+3Uv5xe5NJv8VFwn4TSth4G98o06bV/5PXDM21o5yqzjHlIEEDErcZeI8qUJTc7sYRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.3.1':
+    resolution: {integrity: sha512-dmXq2TAKLL5Ry9Xey8XEfHMIb1t1cFghH6N4ffJWvcoV9HXDCimZ6skWbqfgpup11YRzcmXu+pFjQYyU5jU/OQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mode@0.2.2':
+    resolution: {integrity: sha512-wV2yily57Mextx0tP+j0wBs+LxvLlapZeIksXUD6dKGEepuZn6xWlgBJ+QcVfwl5zudXPu4lo5zE22TGLtWDQA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-mode@0.3.1':
+    resolution: {integrity: sha512-KEl1Qr33cmYFph8K/KJikF9dKYf6izUdRbtXqkW58gjz6jECuPViAwboD3w2k/QDeyIDJRKoq+JY75orPfdUVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.2.2':
+    resolution: {integrity: sha512-Ea/BiK0+SkETmsEbzeUeQZIJXphTEdI+RBMLbNAmkU+0P3eWQuBv+Dz5ENoJOVvz1y34b/HrHE86xa2VlE6mzg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.3.1':
+    resolution: {integrity: sha512-n+bOK9omfiEmJRsy4EnPOHEW9jith7JS7nuLka0WIxDEmguIexr7kK1tF5tgACfvrKthcgyV8cO6HDCCn9UpOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-quantile@0.2.3':
+    resolution: {integrity: sha512-WRQ6a2N/oH500rb1lh3Kl2zyJKdQI1P+Y6RU3CHoYdMq0Td0+KKv4TWcgtrh9FQArOeDy2Uak0PuLKw4h+8Zww==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.2.2':
+    resolution: {integrity: sha512-tWbf2mqmKXRv2bC4J3uGnS1HGYvnHk8G5i96s8LlQbPOMsDYb+s7yN71erWvAxjCia//QKh4fl9rHGn92DEATw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.3.1':
+    resolution: {integrity: sha512-tHvqrbYUioQ7LX1nP4Sy+clOIc2L+O9gBSAXUd+FHcNNxTubiWRxs2UZ9UmTC0Tr26WYw7Ogt8YirNdz0xqMDA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.2.2':
+    resolution: {integrity: sha512-HTRd2L/OBzb7tGemZHFoIYm6RIBQxP4tgFh8Xza3MOwZYSKwl5c7FrgzmHExXUt3ljjuVSlY0Eg44NHlH31scw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.3.1':
+    resolution: {integrity: sha512-oitKzWqJaowhc/1GgXDcbp33kZJ3MjbY3o1tVmnJ4okm01LeUIP6T/qgirObExkueQleDiTATs1P7AqTvMEaQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-variance@0.2.2':
+    resolution: {integrity: sha512-acVgyd5IIYRcoUBR3F9yaSVUE29aE/6bEcnzZ0GPz2FMbPBPR9UxdHXyltxUJk3dBNo0PSOU/3ZvggCrsQstSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma-variance@0.3.1':
+    resolution: {integrity: sha512-eK6O+6bg0NCx+DAIH8E8z400EHf3LsO/GbhalWndeoFS/Jrnf6om5oVEXiHWGjIIHJtn5sLkB/zEd3W6JjMduw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gamma@0.2.2':
+    resolution: {integrity: sha512-R1jKDMHkJiCk3KMDxVXVLjax9vOSds3f+bEiCtEGL0E7H//0cE4Kz9qCByatyKAMOpEHsrl3eXxftF2Q+jxQeA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.2.2':
+    resolution: {integrity: sha512-jJXsXd+4H5SItllQif076aMi8uKUuFva9ZpZ5T/1vCZ+JAV5LkgPByLaLTUijkADj7nvHt9XtCjWv1NGEnN7hw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.3.1':
+    resolution: {integrity: sha512-RcYCbRj8FQSvmMu+kiC0FX2lrmpOkcGFLmPhThCTGsCJ2Ayb+IhE8lsiganU/G3jtuaa37bU1c0uHqvT2uDpjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-ctor@0.2.3':
+    resolution: {integrity: sha512-whmVse7aTU+qyzjqnkl6QmLHNVbL6tTmC8YhXeEOxZwZuxaxldx6XCKkuPYlal4egyE7G/hpju3aGleNMznK3w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.2.2':
+    resolution: {integrity: sha512-jIR5U0gGNRSuRflCESvq1nCbE79akVSvZagl4jFwBgj+UTKR07xE/5tqNP2C8cx//ikJpzTlNE6rDes5VG9Dmw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.3.1':
+    resolution: {integrity: sha512-paiDTpPxJdNu7AXGt8oY0HRIOHojnMpGU2pVXkzuA7HVAPZt0CE3w3n4EEYAnlm06PgOSyIoPtcvovnn6Pmubw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.2.2':
+    resolution: {integrity: sha512-rYs/EeLr7B6iQk6hhiGbUbw0WtKIIRhNy4MD1fuxyQ2p/BbnQkRuVo1qFRf6+AsRNSse5cczHQnwUGWKlD48vw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.3.1':
+    resolution: {integrity: sha512-YeWO4le9wrOOZ26tPHBiywd/SsGVGauEGUPG6e+R71StnY52CbJC6O1H5c7FSfpTJri8IDMFRJSvs5OffWBX9g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.2.2':
+    resolution: {integrity: sha512-Yf7vYVY+cZC9iBu1whMoC/rSGaXznSWaMeSCYY2c8yHnbKYFOrGMizVQEAkPLrCaDDabftUv7wo0hWmfkJNuuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.3.1':
+    resolution: {integrity: sha512-Ia3V0DLNJIeapS8Hh9sz1xOWbrX1bPki/4nYKitZ835tcIc3/4JfJ/sJgjcvgusWXr3JfoqpjJdxm2N00UDprA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.2.2':
+    resolution: {integrity: sha512-oI+3at8+abqH+yctUNOIqBenGepFIDR2ahFxs2hJz6bTbRVpmNKxpmE5wiZUpdl6Y08qdmj4Ujx0nWyzgm+rhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.3.1':
+    resolution: {integrity: sha512-62WXtHLNLwKupnX2wiXPISdwASCL6T9tSlXwZ9Hk6YzJokdDTh3wKcE96GBH5NOaQrRhb2ywtERQVR44F5xWew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mean@0.2.2':
+    resolution: {integrity: sha512-Kbdnh5nAg5xh8mKD/trnNcw1KGAYKOpFGxsWv+WmaVCnwjVVhe/6cRM3rGEeVoWeLYme1s3y8cupuZ8DU8fJDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mean@0.3.1':
+    resolution: {integrity: sha512-D2f59/L9lwAUG87hnzGokFWlDz2eX73R3bIvAoq9JIs7vF1RNioJCsPdgPFQ9am+EcFjFA+mROsPi9C49wf95w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-median@0.2.2':
+    resolution: {integrity: sha512-r+ssJpxCut+1ink/soLWilRBzVznoz+fZ8XBn86mgr0I6uLQsxQwIPd3rbQQm5dVNBD+WAGZMed+89C2ajg7OQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-median@0.3.1':
+    resolution: {integrity: sha512-MNIVNcTXfDa/QkPijgcYAH8fQIJw6EVHLMM4QXVFNfw6OtuEcj+4GtlxPnlr7liXcvd3lFWnIvskjk3kK1S+CA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.2.2':
+    resolution: {integrity: sha512-Qwt9QzVC6fxZTqH8GZtENsDN6f60YCZnLB7AdFbxxf6w6+6z/JYQK7P1LqX4Eq93d6pNSgVeTOXrsSf8DogcNw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.3.1':
+    resolution: {integrity: sha512-90+AQ3scBOM4FNxmRkCNW2ixgXqDpBC5ittf8jrNz6nqtDMemDUc0BF3rGY9JWUr3+L+10CWO2V+U9cTWa/PCg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mode@0.2.2':
+    resolution: {integrity: sha512-ZPOszINaN6pTRSmxxjwDPS12ku7Uwv4adgUKmApmzY+rdtGp9iXulI8XY8E4mUkuWq1FEtRjShREGE6Ux2AvtA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-mode@0.3.1':
+    resolution: {integrity: sha512-gPpnqpmvCfby2FNGCwupeQqNUaZhQjkCe3ZUDS34fr+OfBCQNL2YT3R48IhdnSGskcKbiTFu4r2UvdDH3B1gXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.2.2':
+    resolution: {integrity: sha512-iPBtkthSg5cE62fFsDjDUlGjtUapke0BlHekcqu1/6fcbBndvSNVX2WnGTMPDzMwvNucHNGufr+G/I9Uz5kakA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.3.1':
+    resolution: {integrity: sha512-yhOhNHqdpYa+t63ZAlgqnkk1mYte/a8Z1Dm2PdkF5lcrWSLrUdDsDHCs7oZFBHT/lBmvZjn7tYU6P1XNbFB8Tw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.2.2':
+    resolution: {integrity: sha512-m5oKci28L5SUM34AboS3hV/KUPRWeMuiuz+ldEm1/lqitY6G8ugq7gqmstQxMcIwwCzzq7yylmWTATeu9mhGlA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.3.1':
+    resolution: {integrity: sha512-x3Hx5fSN9uWp8WAiaHrT5sbmFJDpEgdXdzd9+e+J696Gw6+qMfy4Fofi8frNfbCSucMBPh8ak3fiDh0HUuTBdQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.2.2':
+    resolution: {integrity: sha512-kU22s7DF9XeyVWTqxfqqkPeGus8tm7VTBn4qgpqOXmyK6z8bqN4JFMup0bq0V4Ctob9Pqfxs+Egs6pw1OSQ/+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.3.1':
+    resolution: {integrity: sha512-Q6QfYmDhmoQSf3hDLdBnmmOXG0MQOyJucLN+GvjUsJiCshEFCBMWw0acniTnAqpLIk+QM6jijKoomyrh8ONuiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.2.2':
+    resolution: {integrity: sha512-IdxH5d2rf/rtT0GJvIcxzGpvCaEw42myNciuE7EneGQYvkYQix7eclgJV5qGfrws8aaZj5gNqMWfXMitNtX2sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.3.1':
+    resolution: {integrity: sha512-sJZRLjuhoN1cDaQ/nYnyy63v7bBwlxKpgQlOUkUuxZwpcxW2rDbY47J74E1znhaCa5otJ8la1gaQ7zc+jdb2WA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-variance@0.2.2':
+    resolution: {integrity: sha512-ERgDmtlClLQr559st6cUBH7uJ/7Yy+WR78DtoNDQsnz4JgoaR7a4gm3nrIx1BVxSGtmVd/IPH+nL3fRhRJOr5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric-variance@0.3.1':
+    resolution: {integrity: sha512-F4c/xsYAoIIofhIpCWY9WU9WdOqWUg03BEff0lySlfkmwAei7tprKqVwAgshKUXzRk+z33jkISb2lQvFhzwBdg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-geometric@0.2.2':
+    resolution: {integrity: sha512-tvut/vmm4mpBcABYlS+JDCVzwh8O3iqYlDZeg0n/y+FzdieWCX56GNoMh2ORp56I+3Nj0RGwO7bvn/kyOckMUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.2.2':
+    resolution: {integrity: sha512-J/g6L1NNNWR+vRMgXDj7C1W30qxJw2/+vKatbYTZKXKufksqx0L6Njg8NUnUWoMK9nIEt69IscgiAkAgOSLIyA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.3.1':
+    resolution: {integrity: sha512-CDor7FAcwcJhfmGgTjz+XFG0SdfS8bxdFlPLBIvhT+iJiH4gt1blBimGHltjhkzTN54xsYBgQI6BOwGTwIDzTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-ctor@0.2.3':
+    resolution: {integrity: sha512-i4/TwxjmQmEn+YOxwKJN9utWulbY7A5+rplkhrh6IqaarEi7NCBZzdrrd8KbmygXA/uZM2nbYtuPpudjC6gQhg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.2.2':
+    resolution: {integrity: sha512-E7cf6J+FRnhIoWzVovbdsTKTuc6EvTAZaE1JYbp3JokP+nPQcqZi/GXCW3kZ2J/dKFymH3+QxfadpdqtcVdEkQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.3.1':
+    resolution: {integrity: sha512-I55BjUJqYtU653ab87yd7KHBQjZsT4Eerewxd1EIpbXbBQYabox5RP8BJcEZkzHK9QFX+ReQEeSJEJNw89QFWQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.2.2':
+    resolution: {integrity: sha512-HsX8aaijOghFTio6UmmEv5prKbYH4P/rv+fRExhauq7YogY94Nw5v72yWhijg49/5Gz+HVfdIbDgVBoKFI07EA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.3.1':
+    resolution: {integrity: sha512-5UhpPl67Xk6yO6Tvby3KgObyJc7Rl3iaPlS26T2WyzPE5B+cIKEbDZNAOxKL96NzMWitLd0N+SMPvrs43eV+DA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.2.2':
+    resolution: {integrity: sha512-1/5W9v5NMB/+J/tbwJWiMZfWFIoj89BNiu8m6ncTW32oMqcHAcKcGFkTOdp5EyEpHfVfYtQ3HCXNl5znjTM2Ng==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.3.1':
+    resolution: {integrity: sha512-4hWavMy1YK26KbIGqQTugqp75Gr7/NjyEWisxRfnwwsnDZl7ME7xqnatKbm9f/sVxSFWkpY6wrCuew7mjPkJZQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.2.2':
+    resolution: {integrity: sha512-cz9sOQEGnLp1IReyY3V2d1BDSs+dtalrV3Cg36wjNun6ZvbQLxzRJfT13x1N5GMRV05g1hKECP+DHNgn+clp1Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.3.1':
+    resolution: {integrity: sha512-RXsGAdluV9hyZ5moGOed9R525SO1cZ6NJhmp8X2JZhezPhtfZ8mf0fNLiGG9zRfPp8wIS6Nfy+cT9334yJYKQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.2.2':
+    resolution: {integrity: sha512-6ks9RzoRC3v1LPki87tsLrmVTemJJAfcce/fLZ2CMu1mqPypzoOON4nDq3suZjpakcqG6OLZWTcR8BVVBxhvwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.3.1':
+    resolution: {integrity: sha512-YpjSWNZxtJlr6G0mrITTmuJFhd92Gs/vVEll8GJZT0rt+qs4wD0+MZ+pXdPGGx9Cd1i5iVX8TEebxblgE6BlIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-median@0.2.2':
+    resolution: {integrity: sha512-X75FsRKDYLl2libyyGvxVVL+2TtW0Am5MSzcCR9G5k7JmPQ0MLf6KP6rEtmInlDopxTAxlTfkpp5+M++tlL9BQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-median@0.3.1':
+    resolution: {integrity: sha512-CwW/5Rnp2VJdDJd/zz+iA7ShBXj0n5UF2dGZSb/06+hb4DT5wI7sNwW5Ld1kfq+RbwWQvfkNL/DRD0x7hG9XKg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.2.2':
+    resolution: {integrity: sha512-1NfWMAa0J4xWgKbmJzL4NhcM/n14cBPPe4PUNSX8DqLLF8jj1dhj+/C0wGLziK7zx68lXcZU7WeJqUFXqB6c7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.3.1':
+    resolution: {integrity: sha512-xM8z1lflRVo3yqc9YaTzUoUWGCIGE5FFBlc2K4MrAxGcp8RF2P7bZmz+DnpBLX1JWlxrJWikO8S96UKAGOo/AQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.2.2':
+    resolution: {integrity: sha512-lWv9dIfdjzDMDyAvqb7W6rF+it9OUEYbd0p0x4qP5wFILyAcCtKUFSi/QLzJair5oChhoAzJ+eSttBGbctzm3w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.3.1':
+    resolution: {integrity: sha512-2SZY6QnUkFiPmXp7GeC+j+FV5Fb/uwr4EpoQZJ68pckDlhUOH7xnGemfkw9mTeHhVRnh0Ts3MUXvBXQO1Q2c+g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.2.2':
+    resolution: {integrity: sha512-JYpkUMlMt/aIxijcqtrLX5HQe+oPs5j9HWoDRik3rIcr7GQljAHo7aZ29yiJM99gWDQsXOosI4OEBTXdyvx+EA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.3.1':
+    resolution: {integrity: sha512-vTr7VgYHIoSkQXPIYM4E3AsxgXjMnZ5/rgvZZ/OWW+uWNWszhHHW+6AR9pQ2LgDKQoKrDGa2bOuklEJ9r0qp9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.2.2':
+    resolution: {integrity: sha512-bepXoM+Cmck3mqCTD7eNT+tP6tZCoowdKUTGhGL9dUn5cu86F0O6KwMvizcRHHuyOrcK6/oar2dF1zVulQy/kQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.3.1':
+    resolution: {integrity: sha512-3f3lq/RXHvYNeb95wNYZBrJklok6ta7/0iWop1u3bwfNWllDmIkOUjikU2XZ3Pj0NhDKbnLkAI93r+ArH9Pe9A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.2.2':
+    resolution: {integrity: sha512-xvnguuAyETcOAf/WWaG3EZsq4hjdbDGTIausfpgXey8hpdlpk9iE9QE6w79pC0QXuDNNclR7Wbs1x2QC08VHRw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.3.1':
+    resolution: {integrity: sha512-OlZsYd8Ytq7d8bgbzfNHNnnYex9DrlQq5lcFpJaxVaMdjMA7Smam4yvRXsMG0d+DK7vl0PSI8+1eC1E/td5zAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.2.2':
+    resolution: {integrity: sha512-N0EBgxHy42eEWGBo3BpxX/lVLPiN8XBG1IN1uAWtA82HNwA6GgvkS70ckuou3fDSrXNRdlDGty74j5YB1KYbzQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.3.1':
+    resolution: {integrity: sha512-NofoMHAe2cxAjx1F0UWz/5mxWqWI/af1uoO6mOQV6cF+MpjJvme+h5IbYE4RIFiFUKa4yC8wv9Xdk+r4VafuTw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.2.2':
+    resolution: {integrity: sha512-IY81+zyZ1Tof0bS1i9pT8FrKwyVmyElV5AUFdznXFKJ3UIRN/M5kdCTXbR7NvQcWaTDpcxQu0watFoa7ecuV8w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.3.1':
+    resolution: {integrity: sha512-id2JIs1aocidUraPvwH2eLERys2DhauQsW1pWIKnGOjY3ScenHFbXETcLWL9C4CHcoYPyaC+FJ44fwHmIDPntw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-gumbel@0.2.2':
+    resolution: {integrity: sha512-7hkzerNpvcoCJoLkJIrhdRTGQhQGtQuuL4w41w4u3Tc1GIaJ8mMQDmu23ypSIb8IGPNGmXOK2rriidCfm1Z8LA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-cdf@0.1.1':
+    resolution: {integrity: sha512-6LzcSLCacwqjKKU6M6BY5IjUzLwr3MCvFT9tDnHkIQyOxqdJ+gQH3BQVk82J4GWZaJMNowMZst1yulx2oxT+KQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-ctor@0.1.1':
+    resolution: {integrity: sha512-ID6v3b97ekqLuS9rpCbmH/BXYhR8A4hJjXk+404upXQQ7TuGfxH9IjtwnZmvY+kmPnQ1tK8WB14juo1muSk2gg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-kurtosis@0.2.1':
+    resolution: {integrity: sha512-//k2hO3gsH/JkijaPMUuK8OuUHoLfAQ3dba1U+FVMhQ9lAAVekOGtJXvTpk0FE09XDfU8oVIrlZLUz8rKNWK3w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-logpmf@0.1.3':
+    resolution: {integrity: sha512-jJiur3yRGkReVaF07RJyntV8Mz6G9YKDbS2dxnUg8Zpk1NHd6Y3chnV2AqMwL0cAFVmpiIiqw+IyyM36J9dcNA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-mean@0.2.1':
+    resolution: {integrity: sha512-Phpkn0STb2Ihu907RRboyIGJ8nbVzOatfsFYE+KsliNpX02yId1WLuMOGI8jHtKSRdYH3P6D2MBCxwt8vs3P7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-mode@0.2.1':
+    resolution: {integrity: sha512-O4Lv6Reh7Xaj4J0jIjM0lsPmfoshLAGhX1zJka7sMRyuwizelLd1O/dLyk75c6hqnuLDoFUrXwCVfwyg10fCjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-pmf@0.2.2':
+    resolution: {integrity: sha512-/rFuicgWrRwXxt8JoJMg05l8nEmiKQrmziyIK56mjehwgAmi9Vdizdp4ce+v4xnHDJnaXqoN6+0IkcL6g6R7XQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-quantile@0.1.1':
+    resolution: {integrity: sha512-jc03msS6JViyU39Jjw8PDTW8kD4NR9ZrVFGf0qSdoF+pMK+jasAXJXmDJZiqFcK07xGQerf/RwsYbcUh4w4gMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-skewness@0.2.2':
+    resolution: {integrity: sha512-HvDo6BFBHaxEM3xh451uqqNGmB7BFlcFLXnEA4fKrOSIVYRyR/QbsQXWemISp9UjtiORDYgVYFWJYEizlnEmxg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-stdev@0.2.3':
+    resolution: {integrity: sha512-95BAu2uU9PkPq54BpIwGoqpN6tFlig0E9oQpd0SYDOtSbqFckGH1M8ba8Z8lgBQ0g8cvas/LczSdeFUoFp15sQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric-variance@0.2.2':
+    resolution: {integrity: sha512-BCH32AmGb3DlDE7gVK/pUNEcJn67MrdGaKJwPGpkysBcUSWGmLDPm15ACAeKhY2Oqywf7IcWfDmw3dPFloLd2Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-hypergeometric@0.2.2':
+    resolution: {integrity: sha512-sM1N/wpZlY7RaIm1izCnJ7oRb4OuH8mXRkJDXBfAsBxUuWE2TsWP8WCfon7hpTWZG3q5vylNDo0zA0rlWAGbTA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-cdf@0.2.2':
+    resolution: {integrity: sha512-N+E5GgyQ/Mgy7ifzylwybO9NDh1QPyq5+xNjvwH2/RYhmtq3/YCoIA1D2wHbX3Y04R3NkOc9Me+2bQIGk37Xmw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-cdf@0.3.1':
+    resolution: {integrity: sha512-3Qa4/SH4s2H4WWngFF6uL7uh+40PlYRL3w5uagnPAe+anL4uK+psFLfTuD61wMropACzj0IbLAcbYF3fYaa93Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-ctor@0.2.3':
+    resolution: {integrity: sha512-xV6m9fkCc0GTLZ3IDLkWp3k6jSX4YUdLpfcIk3W0bgEdJTwiC8VeJ+fMB6XABqxfGQ5w/LA/vpdsD+FnFr1vxg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-entropy@0.2.2':
+    resolution: {integrity: sha512-KpQ9P8AARLfOeY/S9Ow1qfqHXrMSTcm8wSJeg3oPmkm6MJ2Mrn9ronSqhBa/SYFzSu9Tf4yS7UYoNczxJpIMyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-entropy@0.3.1':
+    resolution: {integrity: sha512-0VpiGad4L4g2IxPwdRNU++obZ6AmBHq3gUaF5cRqTxp982wQAc+pveG05bAHFCybbTcILsEKMLMHoCW096CiHw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-kurtosis@0.2.2':
+    resolution: {integrity: sha512-4t1pOC6smV6cDqmlVOAUQ+XSPpIxvnLhVAjc0WNNRsOHp6imG3drL/rU7OZl+kIZkN/bDo43iG18s3qJ0olbgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-kurtosis@0.3.1':
+    resolution: {integrity: sha512-MtkFEypqlGHL3div5X1pD969R1i8VuFA8n/1lZltVIxgftuoj3BaycRGFtx0xoyrQsdPaQnOkVHuKIHY9eokjA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-logpdf@0.2.2':
+    resolution: {integrity: sha512-4MgqvF1Ff36EAljnV76vnphNF4cFySwCd5F4CtxMSCIvVewX3fGrvc0hjhoevW3al6O05oajKHhytCKSn6vdSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-logpdf@0.3.1':
+    resolution: {integrity: sha512-UbuhBc591VQG5n3DW8FE0PH7W5pzvppESRc0NoS2np+yzijdkMsbyCUWTqyCMJXxc39QwViFPaVZMFVcs3qFJg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-mean@0.2.2':
+    resolution: {integrity: sha512-3EeD7+w2PkWfzbWRp7walAt4JpvR8fYO1RhHE1sM5bilceMlI+rsSxZa5eRV8ml5hnJwjY+2IPgYM9oVeVVsog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-mean@0.3.1':
+    resolution: {integrity: sha512-JnT0pQnTkrD9KkOVnCyMu7P9TmiAH948IXf5nUpzUA2ux3A47CSGAftS/zmQW8K353+zPOj7w9MED7QLafAcLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-mode@0.2.2':
+    resolution: {integrity: sha512-vBOlYIRRY4Rjw9/wRAu6VdixoycxgHz8S0C3zKvglOMg5pr6nd5xoRGJTAdwfPofDYtSKdwWmHSnoXFg8cI9iw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-mode@0.3.1':
+    resolution: {integrity: sha512-yVQOckRqas/CK/aX6x7wUy38J0LPoV6heircm2FfeV+H9ojzLTpb0N0tZ+tgky9R8WF85nbHkm+8WUnpwjnWQQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-pdf@0.2.2':
+    resolution: {integrity: sha512-sHuu7VpT3LhQMqnSG0Y5fOXP7SaRrhsx0UjCLMPj8IngN+Kccre1ykNNqtFagfg8oxlWzq4TLIEjTF2cuLD8SQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-pdf@0.3.1':
+    resolution: {integrity: sha512-uGybqg8/Wsv4yEk+/ozcYxFjSFxEHx9VYtj2BXZtHj3Q1xdAFKS+RvcGKDtUu8Tb0Aq5j4elvnabZV4KJMRjfQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-quantile@0.2.3':
+    resolution: {integrity: sha512-5bCcCJfNFn0J0Va6O19L4C1MWxoCfVFWgc6a9T5RM5Jmoe4kUKsH3rBiP5WebvEbJR4lLbwC5avs4U1XrAa7yg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-skewness@0.2.2':
+    resolution: {integrity: sha512-5YKVkk4rCNxB7WAwRY8BHLtiiRukBkZ9hzZW2pqEAeJC6OIcrzyK2qZT659bu9FoTz5SffBNJaDj+lA0goTeYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-skewness@0.3.1':
+    resolution: {integrity: sha512-zDDFdWqgTh/GcZcTkaTXAMdUp9hDV8D/qvnRu86TbgjdJPg+B49G3qbAVvG9gkaviZdWOsuvWlNREuf45gBuWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-stdev@0.2.2':
+    resolution: {integrity: sha512-0ucFgYVWwYScKK96TuHHxhnLgTtMM/mw7lxenMHZTeB+T7ZUZ+foawnNCandnl9NedSS/asK+GhLe0O4kFjVMw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-stdev@0.3.1':
+    resolution: {integrity: sha512-isnjUyZlALA1bz1EKsICwD+jtYbHXM11v2OQNJZMB3PrQXKwKcM6OVN0i5eWVmxGo7bOD4q34uWfxwjyOPcZ+A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-variance@0.2.2':
+    resolution: {integrity: sha512-rfwaYdTTZ+O22Q1nLGGUs5wpsnloF02qV5J2mPLlYSbsytzkdYZsRRwq7RX6UU3nBj8lXnC45XtgtqtaYzzfaQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma-variance@0.3.1':
+    resolution: {integrity: sha512-k587+Vf20q9xPN2dwk5jlCrC5AQjp97lYpLPdmc9m4ZmFQfjNWLCq9hGITD5IBhQTCjX5Wt1J0Aor+5Sen7V5w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-invgamma@0.2.2':
+    resolution: {integrity: sha512-wkR5aSOmWGgKkVWqe6KW1u1OIoRtPcOLo78e0N9jlJXC/Pn3GKHUiTlBTxfz93aXIMy0/j+f1nC369HO19OsTA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-cdf@0.2.2':
+    resolution: {integrity: sha512-ns7/vGBdMp70v7aQ6OByna+r6T9NapvHCFyagJndVxiP02muwL8tlYdfUFJCYqkc3tNBwwXOVH0LaqYagfGSbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-cdf@0.3.1':
+    resolution: {integrity: sha512-0dwBaz+OXvRz24M7fznVwMev0N/xSXQE6urmIHAjBcF63AUvLoEYc2VIvV63BlLJF1HCWo8HdjHCx2XtiLWCHw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-ctor@0.2.3':
+    resolution: {integrity: sha512-olTTy/xJ2Nb5kGXRSzNzxBr63iNkrwVhPuJKFtVi/R7YoQFPcwiYihsTsxjgDxvSpcGbV09ChlDytB+fp21q0Q==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-kurtosis@0.2.2':
+    resolution: {integrity: sha512-QkMMQTXEi9hKhH88BWXT1dEipkyij4tHKpPLonPr+Q6ONoZ9mnbuBO9ZeTIXJKQdOnNgQRpzKfGT7ntjv4Yf4g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-kurtosis@0.3.1':
+    resolution: {integrity: sha512-PZSa0PJP00w95NOwYI4egxX5cMjRJ8R5U/J4+lCJomx2wBkr/Ldwbc0V24VklaRsgvkL/hWlG52ztK6h7PYTlw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-logcdf@0.2.2':
+    resolution: {integrity: sha512-I5qYiQdwZIL1YVplOkjfp8Ys8xMbo+NtrQ5K/AEhR9HtwhNiJ8GkeHKCB5olY2NQMaGKDH/DP50TXOMFKDpB3w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-logpdf@0.2.2':
+    resolution: {integrity: sha512-txyPgZVMQOXnChcZdpzGPJLLVAF5gdjyzyTxSvbUTqvBND/S9w+b1W5duiWglLKT6xbiffXnsLOLgdzU9WcEMg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-logpdf@0.3.1':
+    resolution: {integrity: sha512-6QccXfzg43L0T/jiJtFbaWYU0cjrw7MF8XMdeJaYwEyHs8ynvdF2UsQkQ/GnvtfD2lDKNwDUF8yDExsTsRwIJg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-mean@0.2.2':
+    resolution: {integrity: sha512-QqcWHG3LfjSJrCQ9MYrsFuobUuXD2m6N0CBMblcjL5T+3kckTbvidhM51jD8mbHIn+pH2pXWbjBaWGQSRtZXrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-mean@0.3.1':
+    resolution: {integrity: sha512-eSVSS7OONU2CJ0swnS0uEdyVuUhhxJXDLsBwI0sbwB6nVKYFVV8/sdS5vNsl9RjS27zvmoOzweheFNXN5UGRhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-median@0.2.2':
+    resolution: {integrity: sha512-iiB0ccvX+wZFiyL17zeRAPMRJzCvrNpvOihRUjNQ0COPMCtXAzf8NuTXzf0R+8N31JzlXzSGLU9eDdv13ce/NQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-mode@0.2.2':
+    resolution: {integrity: sha512-pTySG8pTiIYYYADboqKrDOG2YxkUjphRoAAqW7holSJdc8gm90GxvijGtAlYraTRT43w0V4Qgzw2+sv5fCXNPA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-mode@0.3.1':
+    resolution: {integrity: sha512-FpVdX1510IyMqsetx1xjSRISRer/9NGTecTlPp5HIuQ5RSzd7/dNgaMaP4FrJAbYyapkfk+KLoewgOIP4RMTBQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-pdf@0.2.3':
+    resolution: {integrity: sha512-sbA4a61c5VL1u0Sl4vrtbhGWa2coTsnG/3umTQ5S8onuRXy6laQ6Pj24GG462vRt8SKs6QMNGvVl9o0+lUeH5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-quantile@0.2.2':
+    resolution: {integrity: sha512-GCTA7H0j5aZKeBCkjRmQp+kPKJv5QfhcI1J6VktFSkgY6J7RJCD4/MvGRwupeul38qOrpPBAV5J59nLYa4k5xA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-quantile@0.3.1':
+    resolution: {integrity: sha512-T8yq2QX3xbmstDLmjtfApvRJh3tfk5dDQfw4ns/Ngt66HAKEu29KaFNMQV4wC6eruD2rMxcOaWjUwXBUgX4m1w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-skewness@0.2.2':
+    resolution: {integrity: sha512-2ApPN8XGePZv+rKuQ0GiRbqH7VGQxGMIUyRnCN/rXTGfudP+RD3xOIj6Jh/QMZ1zd6mjXkgUdOosQQMoT1jPuQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-skewness@0.3.1':
+    resolution: {integrity: sha512-YP9ci0pV/dycIlzOErq933Q4PtG+plFQqwcYnUaRq0e+NSKbsnpWbMspis5LwUChAW7dQ6Ck08ooceIT3apCUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-stdev@0.2.2':
+    resolution: {integrity: sha512-v3Q6obZftaniyN5AJ8Equ6/r7cPdT4cZewCJ/efDereqgH1+QRIHMoIp1/PGLaM2n9bWtbuUZVeJptQUHvEr5A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-stdev@0.3.1':
+    resolution: {integrity: sha512-Aq/UaiONbstgQyO0C5uNs/KUYX7tly/Do5G1vMoaOmWn2QiNWCSAolRbKg1ZJiK2XLKwKsk5uRnBd6d3AfqLqQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-variance@0.2.2':
+    resolution: {integrity: sha512-xhD4iwiP6rvbQdyr981wCK4F1wzO65anK5LGO9p61ChFqFiBBFGOnvK8q74HdKhFyUUgpFkW5R/4pxruNlieIg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy-variance@0.3.1':
+    resolution: {integrity: sha512-D0VNw8SiTS/6oXklfsAsOgs6SbJbSzp4tRxA3hmcfNMb/SNEIODZGE4Th+auL+TsAEI24MFzTmmAe6mvHzl4Ag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-kumaraswamy@0.2.2':
+    resolution: {integrity: sha512-NawhL03c/NQPoAIYKuA9QJuPVzQ6DJv1RKcBOoYz3SA3q6sz7iWjgQ6WTYMGWVAYTfeqI7HSegSkg8WFsEQ7iA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-cdf@0.2.2':
+    resolution: {integrity: sha512-mHpeF9oCtELk2D1B9WT6EJk01RnH5p5PGkkSXAO85Wxk3Js0aygNBwYDw2KnvghRrEcChtVBiaEWpJC3JYGMyg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-cdf@0.3.1':
+    resolution: {integrity: sha512-a59eEkWv4w4Q+OMGZHc2uKH458RzDbNGes7LZ5dMdN4etbESuQoyPh2hKgt6uRqfgxuCwJfyCSsWq34D7xnqjg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-ctor@0.2.3':
+    resolution: {integrity: sha512-72Oadc+JFZAizhzMwQFeG7nEtACFMl3moLkwI6bAbG0ZYkDop+TZK91QX0WQTS9emf6WfODEWGG6xKFHorab0w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.2.2':
+    resolution: {integrity: sha512-pzTRgTLN3FAO7vRk0rSGPBxG+tgi4NPCZf0JMSgyOjn5YLWyWoLVconbnf7LxYzPSNHCW2Fl5nGxe/MEYa4fig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.3.1':
+    resolution: {integrity: sha512-nyYyp52AA8Lyjtcnbg9T0xwq6g33i+M7ZfLIyGU8m3mfb8I8rYaoKA14xF/c+ZvubnsFCHywDlnBPfqapAIRlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.2.2':
+    resolution: {integrity: sha512-gC5lPMV2TyLT35ML5oNlVv2UHAit8f5HPO4LSc7IdFsQm69DuNEngpfCyHKm0e7hMSyeXr4Fmq52RjYnnIzxBw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.3.1':
+    resolution: {integrity: sha512-y9G18MWtYdf5qav+aveWrO/5wUW1DcFDVndMuhw4FeixGXIQvCW+2BN9+j8p8MjLJ9gewBG93C4uyq1p88mcMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.2.2':
+    resolution: {integrity: sha512-0yPzLANRqgG0m2HaCjYro7wzNDxSWfPHIqnPlpiFrfZK7AJd0QN7WfbKuLi4qSPM2NVv65qL2U8576XWqQ0X9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.3.1':
+    resolution: {integrity: sha512-yD68bRa0kbkW90buCrYoy3NFq3556yEbrbqfeI0H3s5ShmE8yrEjrp2QZy7HQbzkDTMHcUNI/gKZ76AhjT9xjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.2.2':
+    resolution: {integrity: sha512-v1Li48zZIe9AxpFBz4KDXwlKQJgWYb9gqzyeweFNJK9F2ms6bqWkRndIW5nOTs4UMrZQ/ewapMI59T7VenkaGQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.3.1':
+    resolution: {integrity: sha512-Wk+H3mdRwe+5+arND6jFTfH6sG0HLwpfBvK+k982S25EneBSVDMJB3ApK89evlU4jAV17FoJswW9GD2GO7KSeQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mean@0.2.2':
+    resolution: {integrity: sha512-Sc8meH91fcWjt94xDmT8v5NF9UwzyvXrRC+ggiBkEqvwG8rBPt8ldMuN2ORGX3eAKRaAjOx0Mt3udSJrz5xAyA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mean@0.3.1':
+    resolution: {integrity: sha512-jf8dMTUGsAdj2/VPotwQiIMNFRS+4Jy5ikefDsZWZ+N52DE1OlU9RLgg/lzY5W9Ha4S+CjwnDC5X2OKhT2mjNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-median@0.2.2':
+    resolution: {integrity: sha512-xFFkoGFnZMK8NKWchZFP/rFHqNPeFGOp5bGBwX6zBC5M0i75oMYHYEPkCDyiUXA3wYmPUFcMrvFH/ulvVEY16A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-median@0.3.1':
+    resolution: {integrity: sha512-H5Om55Z4vdojrRTP0A09emX8P+4ADdhd2iC6kRXN0VtqKvosZYFU3CtrCJrqCIcnJwMScrBA808ANboCD3ZXiQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.2.2':
+    resolution: {integrity: sha512-dwMtleEzKohenzGC4UJeX+sF4GatM3jGgCW0yftkjr0rRPB1qcmH0aIOdEfwIX/vL86rPgycQi4I0dNM30lZKA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.3.1':
+    resolution: {integrity: sha512-9bdglV+PFulXAa8cyghGzMo+4lx1SmpQ9Q1ufOCpGPAXTkRRQdHj3QAckkzpsWDb9MPELEXEWTfDbTT2CWxSXw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mode@0.2.2':
+    resolution: {integrity: sha512-p0zNr/F6f035fmhHZQ8fxYumT/o0osDpoHU1vJCCj4CpjqLS2jKr9XVvie+FGq4aCYI7hlh/LD23ayCxw+7GiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-mode@0.3.1':
+    resolution: {integrity: sha512-YJ7X1LGEU9/zFOV/gO9AQqJubIOiGiIzXlwqk6+Bf1uV46ADya2kXzOTL/V8dD4b6/SorgT4f/1pHB1UuNUFoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.2.2':
+    resolution: {integrity: sha512-6bTGUjxR8bXvN5JUnoP8ZPS5J4SvfLUiDgNFzd9CtRxVFSWcLf7wv2FzZvBty/7eMop4jOUzItWHpN0I4I4J4A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.3.1':
+    resolution: {integrity: sha512-PZKz3rq9B30tpNTrscX5wFizHA8etbtuIC/ErEMPGTEYLqNi/T24D4/+muJBRsOmGWR/CrfaOeOpIu+6fQP0sQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.2.2':
+    resolution: {integrity: sha512-tjN/K2TXtfBEhDwMSLMXa4jid1yCK+ijKPeVkOpw+p/6pH2MC/4/Z5jWLfHIYvSGlN6DPgMEkokdvFEPcS9vuw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.3.1':
+    resolution: {integrity: sha512-R6OhhJYn7CaY0LCOB+0bYMmji3z+TEmcty3YVGJ8wMvsYqIwalM8wV5TIwlaeb7bLVJ1L2XotIsdKbBSBFTqZw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.2.2':
+    resolution: {integrity: sha512-wBYZ/i78YJrpINpO+q2L5pvdnSezDPUP1R6KP4HEC2YF5HsMWbIQs1Xscsty32mSIe4tTdDOjtA5BR4X143EPg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.3.1':
+    resolution: {integrity: sha512-HFsSuRPALQrzXo00JtoRWQxcECRyRWWrHzOzH0G9Z/LyK9BSLId4lXiTxnEX2oy6OfmpkoL8JUKSZt1dj4AHdA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.2.2':
+    resolution: {integrity: sha512-IDr0KdJ28ZH/8ncuIVHkkhUmJXcuJhYUoxTbclFlAyYz1tPDiuTrskfNpocUiHpjlB2wC6+GRf+QvyJ3eQEV1Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.3.1':
+    resolution: {integrity: sha512-L3YgNNpvu8GzWycO/ZEk4S4VVWIbQbMAJT5bH27PMbN0yq3MEJ4OQ7wOKCA+rz5IVuiRB816Vb/MjlbhMhoF5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-variance@0.2.2':
+    resolution: {integrity: sha512-DgwAd/c+w03GZUB4S7Ip08Xh9HLM20xXydeSeQBodIjUiqRtwR7EALrqzO8mchf1Ds7seSUXGULIG5FAK3clQA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace-variance@0.3.1':
+    resolution: {integrity: sha512-dYigEpSQuEGBaG5XcjlB64LRIhR/au+g0AZVZwxwUgJl0oyxr7iKrqEHhQ0wf8nJEZAWCYS/jnu/LU7IyFBc4g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-laplace@0.2.2':
+    resolution: {integrity: sha512-JTS3i5FbxueC2UM7zHtPlbkLofI075kUzBfHPahlTnQaV08wNN+WzWLayWj25WXljV8YkrKNUGlmCRITWOLaRA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-cdf@0.2.2':
+    resolution: {integrity: sha512-oYanuL2CtWILj4qLD+3r2QFM79BlEH5w496p6Zz/CDbSM10tZvdSaadhwFRp958xqu6nU0DD4cofXPc7zQ8Pog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-cdf@0.3.1':
+    resolution: {integrity: sha512-0L75sHCK8lCoBreAHKayVMD/m13iN+RhBtUSn7k8IJrWANbQFU3frOITKBdCrnYZqYTE1S9asmkU80PlNqYXmg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-ctor@0.2.3':
+    resolution: {integrity: sha512-WMjfC8mrVWs6/+kxYsArTlrZMN46vK02BhORXuBb3qBKj/Vrnxnp1pUtujYay1r+W+zZnzoAUl3bMVWDT8QQsg==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-entropy@0.2.2':
+    resolution: {integrity: sha512-LEi0GWSBfx1/2s7ar6M45tRC7+aYiPmRqPE20e4fiFTKDOkC2P/lDYMbcD+yddqOg/fdJpIeL4ZkySdaE7v3Pg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-entropy@0.3.1':
+    resolution: {integrity: sha512-PsP+4Igf7Tblfciwd9U3y3rAySQ12O0VPJeOp+Lk3NB2G7iwng1MpsIf4avmVXGhGxk80j+BzLzEBobPT4eYqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-logcdf@0.2.2':
+    resolution: {integrity: sha512-lz86Ui3qXzudcRICIumh+8U5l+JketDCjDZ7iTWbJUSnOeaBqEbIV/KkcMomrTPFx1EhfiCs0uleanP4lEhIaQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-logcdf@0.3.1':
+    resolution: {integrity: sha512-CtHEUZWQhGzeG191DU3eSz2nAfO+OO8iwwCnPXOuVOku9+CPEFpV/MbVaVIc2Eek2vbYAhj5xHZBNIF+0e4nhg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-logpdf@0.2.2':
+    resolution: {integrity: sha512-59szV09mAeD6uBMeaZJvKh/YemrtzaM2l/Vr/pJNgPC2VTIiE2n4UaJQ7tLtL4MJPx2dDImkt6LIKd9iEPH7gA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-logpdf@0.3.1':
+    resolution: {integrity: sha512-GR+XvvRLmOMO/a05wu7IJdI92IyVlbwDkgze9BCC1URx4Yzf2aDRlDvlp+UJGxEt/4w5zC8Unodul4UmI9iOCw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-mean@0.2.2':
+    resolution: {integrity: sha512-/5QIYEe6g3wibpMozTHpnh9Ehy4jbPqloGGR589kfMe13970IJCQLL0SeC3o++3QgcOJVUgTbatPr1FL1s+t1w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-mean@0.3.1':
+    resolution: {integrity: sha512-jEZy7TKpFgi7m1YAf2m64oqP3TEHONq/BkGsSlOsKgoxJCv0oAAuau/4h1ow6TcFp2Ouq31OcCp3bQOXkjRHtQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-median@0.2.2':
+    resolution: {integrity: sha512-oQRmFwNA7ojZtGa2VxcF/HvxRPngS23p+IGi6k9mHDSHeZsb5/+tC4B61zJPCh5KY8doL00FyKQudNViYORazg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-median@0.3.1':
+    resolution: {integrity: sha512-srDxA5uHs9IEQR/UAxFTfzTcIwXninoDRVLFh/Ax9eIIeFPYXKFCXrm9Q9B4zZK8RKLoJJiHUr1L2DH0Uh24DQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-mode@0.2.2':
+    resolution: {integrity: sha512-XId9mMgoL3HymuzUGX0evb8ZV9eCMXuF1B7sybllfQQwxcsjI0nPL/QvuTw+v0+WuIX2yGSCH1NqnTlcoGLMIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-mode@0.3.1':
+    resolution: {integrity: sha512-ES2W9axb8zh9f6OLGn8MQOU1P16cHaZr5wxWyncZDlcZ7LNfGHfzGsspFdUNsfWARpP11ZZ+RnXnmEkrSNY/2A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-pdf@0.2.2':
+    resolution: {integrity: sha512-vkjSnexrlidZeMf80uINCcMiHRNXvzS1W0nLM/X45+dIJHXKopPt6P/Unyj74mvWcCFiBFHtcRdURB2FjQGMYg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-pdf@0.3.1':
+    resolution: {integrity: sha512-3QBdC/ihaLWwDOeCT8XVBKD6somceLRVJfJpFefV9FEieRLL0qewnNX6HEd8mponEUVmDALG0jnk95EJowOuzw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-quantile@0.2.2':
+    resolution: {integrity: sha512-rR3dHks3otNSPOSUGe793jw9f7be4w5gqb/VDx7UJJ9x5GyceMi1V4rQdF0WSAd+Y8WLpQHoXv81vEdBAr8mVQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-quantile@0.3.1':
+    resolution: {integrity: sha512-B/e6UBwugOU9/s3+Opkt/MkuaGjBp2UTu1Mn/bQSNoJxKA2ajCcRXPIkE5dzkm/l+xUrMjg3hZDIAUxmPbp05Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-stdev@0.2.2':
+    resolution: {integrity: sha512-EEZot18cRtz33nA0LmcpuhgRZ1A/7Zn03ddjn1UmA/QCz/RFUXHJd/t95zBrGeveXIiYfrt9dqv5L0w+COQ34w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-stdev@0.3.1':
+    resolution: {integrity: sha512-VixGQnGCEsC2AKrxjT+y+Ix/RPUResry+mmY579wbMEZXpVuHBE3yKIGR4jF37R2Mw670FqfabjHPAJAQ3TbNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-variance@0.2.2':
+    resolution: {integrity: sha512-Fgv1aZwfEuCAleguLwl69XvJlysjGE23/XjBoOYRT/sf11XWoot8jazarTm512dIypPaFDJC6y+1DZ/4mj1AwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy-variance@0.3.1':
+    resolution: {integrity: sha512-vi4GK9atHo4Ma8Dc9nyXx/TsR60WPj75IubdRMJAGWAN3w/rh71l/PhfvOfXR6W/48Z+t2vheQQnfN3Uwhr1lA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-levy@0.2.2':
+    resolution: {integrity: sha512-BCGKWSfTEaontKyPiZe+x2QhxBWn6q1596c2VCbNWI5myEdrlSPKtYTju9uVVwl0HITAV6rWs/kF5O42Q3hq4A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.2.2':
+    resolution: {integrity: sha512-3rsOJDAgyW2eFihVMOGP9+A4rYmfXwqnkH0LTYoSBqSiOh9FcK1ErIfCxIRNJxoiilcsef6qt53mG5/2jf5SjQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.3.1':
+    resolution: {integrity: sha512-P7QvhgaJxBbFeApSGCf1jAeDeKiH/D+Kl1jpTkCQuYWV/T3Sa8Tx5J03mKuIBUN7QgwSRJ/hep3uJpDNCzeElg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-ctor@0.2.3':
+    resolution: {integrity: sha512-f5b9DOgbJUXQpHzbTXLMk1csWJtWsiVzNbsNHm+JfQf3kYY+Gzpq6sE+v9nAh1MtmMzymPLhoDyPrLZvEDkdeQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.2.2':
+    resolution: {integrity: sha512-n+mLgn1UHdk9lqbbvVqyyhddku3RQRY6kAGDx3rGzqZDiyAG1z/rgkh/at5iwrkAiyeonKJWiS9v9AC3Mcm6aA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.3.1':
+    resolution: {integrity: sha512-aIKxB6vxZA1vKBJ76zyJqaqdNsWxCRpdF0RR3CCG8wQXINuEE7+HpyVAUXth44Jx9XlDXfhC/SkBMIwLsdhFIg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.2.2':
+    resolution: {integrity: sha512-DV8u/X5HjNPEu9tsQVd6l0F0DcG8n8CW3916wvPJ4hKvFhJkcYb5jgSS8xfGp2VVTXRZPjr9fh1A9fAJbg/7rw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.3.1':
+    resolution: {integrity: sha512-GtiDNpd5JZHj8c2M5WR0onNSgMbIiLph3S5V0PAZgmCiwLc/hNkngdlMil2rbupaP45kFSaVTvhttJrrwjdoag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.2.2':
+    resolution: {integrity: sha512-jRG01gxZNJiXlypOA02psXoofyYr63GoMJ1r74j00xU/JCB+tG13hTg7m4kEpSExTZLKuqoTLFg56EkYYfgU7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.3.1':
+    resolution: {integrity: sha512-rAEfZQYykEQE+HP2+Aed8E/Qu6jcNRXpM56B1uFLYR36pPjj+WGngfXGskMWlua54LWEFcHnhUksjTTZGtc4ew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.2.2':
+    resolution: {integrity: sha512-7ephBS/HDFt9b0jC8gCRGVdVZVd1mAHRmh10etPHvO5QtcfjdfawXBdB0Sa4rSkUU/quiCBwW1SnzpjJ1OUWYg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.3.1':
+    resolution: {integrity: sha512-yVoA1FLNtazjIX+6TBbX4OkWx66M4q1lWGnhVxfm6UYXPLtcU3iSt5bvrw9vUkc8O3p56E4wuHoeNKzcxELyhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mean@0.2.2':
+    resolution: {integrity: sha512-CH6cSD1Ap+MfaYTmNlFL2nE7VoKHb7JI8/6D/99HhEW26bAuazAKYM8nZHPp7pbbfnd8iX6BOztSPOFP3c1cwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mean@0.3.1':
+    resolution: {integrity: sha512-ZEXiucX6UPBds+Annn2oikKnPY79pX8oXuqsCoYPsEBilMQxs38mNFnnL3PGMlaOMjxBYIVVS0WMWaADJcuOZg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-median@0.2.2':
+    resolution: {integrity: sha512-U9coHqaILk0syVqL8qIlJYzFOGzXe0EVuVhzFqVNlRI51w0D0zWrtczi66SEG6KESLWt3mfUMQZfvwSHMOEcIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-median@0.3.1':
+    resolution: {integrity: sha512-ODjpQohaDzCaLOnhAO+9npFzArAHAwjjEHQBg60ahCT7N3Cy1nbqKpflj0vGuskMMJXYfyj+vyb6HvHLgMq1xw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.2.2':
+    resolution: {integrity: sha512-DIvrRo7Sj/Kc+daNiCf2ytsEA3Q3TNHyRh0F1LIBWI6DJaIESnl7/6HIp4BnLQKhCEW2PuFln1t8bh3FUavP7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.3.1':
+    resolution: {integrity: sha512-kwuXmQ/Qod2bt2VHdttPjnddWQwDSXJmNH4Emy1Q4fpNvsdEewtih1pxN2ocA0KYFPV5J4ZUX2mE6BDU/P623g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mode@0.2.2':
+    resolution: {integrity: sha512-/v+0uiHaCZ8bY8Eut/29+65jljFbjSE7jZhS7hnPpZAufj1qP3iynw8v9nvaHpQ9zatCn2I0OcYW4U+iTxFXRw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-mode@0.3.1':
+    resolution: {integrity: sha512-RVeLu8Yuv2vC6iACxp2eVQDfxR4LKSg5EGU4lcobKfIdqadOK4oklGazXgDbJ2xpkMwzxs4i35FWWBqSmCMrgA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.2.2':
+    resolution: {integrity: sha512-2KE/esNAxPI/dz05k7EkcaNmG7ZIlZnr4FzlyQi2/Z0anjgB5tL8bdn/AS3cm+o2bSG86sfwsdaYvIdFGFG+Sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.3.1':
+    resolution: {integrity: sha512-VNWNql2fYpmjdpRE/brGxY4/rtrk6jIQ2K6XCvP9RMuzIQsGunRwiTyZVLdNVZ54ouGNYUKZDdyXgUYQAJcK0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.2.2':
+    resolution: {integrity: sha512-FlEFtWkydawAPqi4IBcChrrlNyWxdKmPZecwFqBkkv6QQcLnmEPtOOtXfiVkh7D+cDzYtPKVuAoSIbIdOWtRyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.3.1':
+    resolution: {integrity: sha512-BxhHvkcIoy+Tx19tN6nOaiij1ZpVkoquLIUSsIoD1+Y414rRX9fMn7j7OUJA4rAgUeZZiJavqJFdZ4i8gl1MPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.2.2':
+    resolution: {integrity: sha512-uufbJiNqWndjLPI0Pv1+Gbe+etaTHYQoXu5Zi/aHWrGXbQwhHwfvl33SPjhpuMwYQZRE5LN3JNyKMhiUYudx8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.3.1':
+    resolution: {integrity: sha512-P2TeLmhuwH2gCmhz1p6OI+nJcimITbxaoOAitiRweJfjziJXyTBavxbiJGaOVcuRBuSh9CuwCSa8CejOMo6jIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.2.2':
+    resolution: {integrity: sha512-T++GsLMPzF8zg60A/k1heGoaep1KWIlheuM27D1GckZXi/qhxMoukCwgSPkVyJ7dh8ezkhtTGY5010C6gnDM4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.3.1':
+    resolution: {integrity: sha512-anTKM6exER1niHfrEy8+z6h0gwKoNMGPdgRSa/jZegRKsk3ZtWVRgohQNUYZEFr6NfXIpQFHL1b2gnu+XcFegw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-variance@0.2.2':
+    resolution: {integrity: sha512-C+/vkCy4Wij7dW/Vwga3DLUKVJB42sVVG/Ylk15zKdj12DjPszNoee7xkyhScTR9jilpgGQRE5LGbhfyk+L86Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic-variance@0.3.1':
+    resolution: {integrity: sha512-TAkK0ILRYuALLFFuTkY8i3LEsvLLJZsenb0jPrigvOgJqshgUkUnb482JK5Su/Jv5CxmXMzX5+qMHGPFr3gkkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-logistic@0.2.2':
+    resolution: {integrity: sha512-Udxo7C1CiDHiRl4dANusitg5mzeDcIGcX5um7EYuG8jE/uVLJ6gEMAE4gNiRnkDlQo0QAdBowKlGmOBENgmD6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-cdf@0.2.3':
+    resolution: {integrity: sha512-NHYMFjLrflAz20RoLnEenlyLRYN46O+QSPeA4tyhMxzshIOCYE+d+pdcDh+fj2ky7XycDhuObPSVJbBjroGJmQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-ctor@0.2.3':
+    resolution: {integrity: sha512-Mnk1lceumarYfcw+tAgoTx898XPr/ojWgjnlnEiI9dGiRf7k+4O7PS5KPbc/3HVKndhQJybAFHAq+Syc8pPHoQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.2.2':
+    resolution: {integrity: sha512-xM+mjWLtMvYKuqBhncCXYbg0E6LUKgJ31fx1kecWE0EwaEwLLW9G7gXajsk+ak0ilxG/KIME8JjjV/SGSjCTDw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.3.1':
+    resolution: {integrity: sha512-Z7bmL3Bx9kfWxfSlbLpN3ugip9skcDTUIMSams+uRvylTIike/PjYQDsU7RFjD1EJKsq6MrVSzaGGuLldKvWiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.2.2':
+    resolution: {integrity: sha512-8sdbTZdIyHomNgbeO721+Q/gFxSFUQWH5Gx/MEzEbtPJJ9AsKj4YwqFAp1QmHp05Pauo1Mh15/o9o35R3L8q8A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.3.1':
+    resolution: {integrity: sha512-35OdB7yObNXSLpNie6qh6vY/uK9jeQopZnhYmg0dJGT4B/agGRxWO2OXl0Z8dXipMgA73GeSM6KyLl7d+5gL7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-logcdf@0.2.3':
+    resolution: {integrity: sha512-8ZsaWQnhW+DKPUCNQmSQKQwKH5Vb5qONDkQarW3uCSeWqTn5Z2VecF+1dsg6KbCxQtMVIuHi9dA0ayXDJlFIOw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-logpdf@0.2.3':
+    resolution: {integrity: sha512-0At2JKE6M+9r43pggVEZx+DKi+YC992MyvK4E5EHwickyxQlpREp4V6LNdtNDloY6wNWjkMejN6KLBUm+H72IA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.2.2':
+    resolution: {integrity: sha512-xzyyPDpAzQ+LXJDPLk/q2O9D9XyoC1RmMfdCvDV9xCPb6jdbplJrSPnL5CLbFI4VeQnOWcSaxr/mVvogCkx8pw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.3.1':
+    resolution: {integrity: sha512-4KoOUm95WWdO7NAYCTkeTaNkSz2qnoDUr+nBjDZZDiKOUbraKMO+41gXTPJuES0zRel8g3nzPxNtRtugIg8lBA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-median@0.2.2':
+    resolution: {integrity: sha512-SBt7L3tCjNSVSVQBGk0iOYiM31VemxBJJUz0TTtZi5MMMjbzIIw5gl1Erxa5rD3jP0phpu7eeU55w3w4Hmghaw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-median@0.3.1':
+    resolution: {integrity: sha512-jLI8QNga1cJh/AQJjOXqXmjvNO08/AomNQS+2sCmh13ZxVku5EcXyOSpmUT8+mbNTGNuwjXCY80XDlkC24nTVw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.2.2':
+    resolution: {integrity: sha512-TpQILEeBxcWzD13RE6ctE6SwToMgZv9w1slmR5jIwmBLKDPubLZ7ObLs1jJoyFT1IeWQqNY6t6z8thHpeTUvOg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.3.1':
+    resolution: {integrity: sha512-p8UtcQhytOZ/WDjEVMUZ27pG42U/5XfbrEEA1nI58fkSQ8eZsbzakpn5Q2k543qFnpHfgQeYujB1VNOb/KvwXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.2.2':
+    resolution: {integrity: sha512-YnAXNQQF9dw3Db91VdfZKh8SYVzLZhVIrgsQXqNTaZu853cO5/nbdgh1lwzA90E4gabYv/EbanGdtlkmb4HQ7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.3.1':
+    resolution: {integrity: sha512-JzFG4QcYwcB5vVJp5eC8X7scxt36b0DA2e6YOj3QELToVlf6O3gV0dBjVdh+eLRBAA19NmI1rlj7vzedH5L4zw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-quantile@0.2.3':
+    resolution: {integrity: sha512-7HQruHPu4lQ3ioXX/hWZY1ZnQYEyAnZ4Ma04d0aVkC/CylvZa5R/977qq/vn1xpIOJwnFiNUmGmDe4AxrJw4+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.2.2':
+    resolution: {integrity: sha512-2jbESFp+3EvTSpC3/lf6olXGLDXv5ta9PGQAJSiMrF7bIxlKuSKwyNyXBSK5Z2qbIFfMGOlq5GECVI0qtIAdQA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.3.1':
+    resolution: {integrity: sha512-i+wTAeCk5iuF53nrByLAy9sQyh4/9l/6fAOg0KCZuxHDr6kOCVMYxE7/MoW7rKwehPndKBHR5IB4jB6Xq11AOg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.2.2':
+    resolution: {integrity: sha512-cZcqYqsze71Cfmg6OigyOPz2tVh3PpL7X5/V3F2BQtoX/ebL8Bjh5w05zjiv6P/K8HlQMD58ktlxZN0BkC8uBg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.3.1':
+    resolution: {integrity: sha512-14kRD4wkysRyIo+eWD+d5QPnUjmoX2/ND8vKsMhbG9vVJt5e6FyNEWNwMq9k7Ik26t+rGh5W3jO6cxYcQ06zyg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.2.2':
+    resolution: {integrity: sha512-NwnuDOlwaruVuS5y1pvcz6K527pj1vqU+uunfHo5MmLQGKZhfxDufg1FKlFaGcWqL+fZD+10NRFt8rDF7sk3yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.3.1':
+    resolution: {integrity: sha512-Ee83QQvpgpmU6wHC2yhLJmtN+S3wgmYTR8epKi0mYvuZkVrYqDHS+LkXPa70Pvncb60QG6r5Uesxr87dgXchqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-lognormal@0.2.2':
+    resolution: {integrity: sha512-u3v85KgU+3xgpcymj93vGi9yGSaJJBRWJlJwRfY3bvDk9vAflQlZ6AEcsmH7OsVofTypzRdZgrKc/LdOPVn3dQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-cdf@0.2.3':
+    resolution: {integrity: sha512-m6TO5G8DZkHAQQSvftQauG8byaUQZ5coxDefQWmpgvATGib1ZnS3cD+yRRBEuXjcik0rj/7eK+HT9BekopGR1w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-ctor@0.1.1':
+    resolution: {integrity: sha512-rRBfem9jzlF3ZyKnxeyyh4N/umDO2CW8hTYEY0G4uyqfBUptpgRr8uWTx5QllcivGFToarGOth0qEjt9SZ/26w==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.2.2':
+    resolution: {integrity: sha512-klhmklzOq5Oh36J+O9GpI3Xs7gF7NakWGS0sXaicl5VTCe6TU2k/7i3iNdXsNOWhPOfN8R0aMKG1DxX5hs3XAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.3.1':
+    resolution: {integrity: sha512-abAtM8RItpDf9d2a+dy9sDXzeghcTyuExbUSePLcE4IO95mkDDJlF2VDTDPT48DW5FuV7I4Lo3wVYPnEHrE6BQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.1.1':
+    resolution: {integrity: sha512-mJsMhD1BAxoMeJrT0meN1+ivHePUf2ynkLua4rwRnD1yZQtqKMoboL807f1vBbLe9vISANMOnpjBnHi4lE5BZQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.2.3':
+    resolution: {integrity: sha512-QkHi+HXuuYdetG+FrpI9x9vZ1u1ObTDPSy+w3ApBiySH4ad85V3XpqNiow8pgBG2mzTeBJdNYQ9Hk3TW8LaYkQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.2.2':
+    resolution: {integrity: sha512-L60yRAjwG+PjWWY80AxgeuiXXWfVmv3XCtR66/R+F7dcgnqWiCX2bispxL1WXO3Cxd5NskPGgY8oZHUVJ5LJHw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.3.1':
+    resolution: {integrity: sha512-rOKYUdnHMUEpxEKGaEa/F8m4dCUWdoQtzec9DkGG7Ll8u8mSdnW9yltrMJF509zZDC/eLjoYDQfDbORNPy792w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.1.1':
+    resolution: {integrity: sha512-ozXfFeFWfkkRJ+KZNOSQpAPbtNBEqj3faDScv/h4ZGCThjn47QHafzgfPD2xXWTJTOksBjJNvgiP1zVxMxxWGA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.2.3':
+    resolution: {integrity: sha512-tNbZl5th2LiqnYY8pT98pdNMQ+KavLzUyxkS72JxtSn78/o/e8g7bZ7l/xsUXVVIMfsFhHJqYNKefyIvmIcIDQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-mode@0.2.2':
+    resolution: {integrity: sha512-5EvaovMdNjMMd1xNhoec8xsYZplOqrq8WQlUsoFH2ynDVCKeiimfNB43HyW6mdoHn9E9ZQrwqtwpaSv8ytxSyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-pmf@0.1.3':
+    resolution: {integrity: sha512-51px9EU3P0299uUNd2YgXvHtn+JayIGVtoTCibQUj3KyFGWO1HIPsfcpm0swWRSReevvr1MpxrtWyXbT3sFYDg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.1.1':
+    resolution: {integrity: sha512-Y9BiZmbGsk0UX8ZJGRJE4t3DM0L4t8nYQI+CwCWhPrNyQNHX0xy2qO25+azgc6MYHCeX2BFXLzwS0gxrZOQHAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.2.2':
+    resolution: {integrity: sha512-8Bazh2vIMYdDz5ZrUwiP5btahM7yXx19PfYAMRUSnJc0NjRmAyoZE4EYidIYLeylXErNX5ZI6kkqo60tlgGlgg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-skewness@0.2.2':
+    resolution: {integrity: sha512-lfwVry04wy+LpFv72hB9ZU8lWo35KdjEeP3cDbYIw2r/GRSpwLjDOPAF+feUdLkZ5qOPRGVBJwdHXSqB93lcbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-stdev@0.1.4':
+    resolution: {integrity: sha512-I3fNJsgePTmZkqOSlHwC+G/GYGCByKbNMLy0tf9uF2SMQ/SvFhZHsv02Ea7BuNPzNdF+HJaCwrSTzxpyUnG+yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.2.2':
+    resolution: {integrity: sha512-A3FWyjAwzNJ7uIKNj4deJagsvnOpMmdRuObiiKFDLNm5yCmKfa+w48osL0b9ESRDoEYg5jTcvsx9jpPgqrCd7Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.3.1':
+    resolution: {integrity: sha512-NLXAqkLQNxT6rMHnvGidfMIs8WoZHYgiBOsvkpCiSGUwmV6T6rJN4VT0wSZDWfUE5E8u8nH0YRhVoatUcA5tdA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-negative-binomial@0.2.2':
+    resolution: {integrity: sha512-hlUca10DbTGl7MG6WkPI+TbcWcjenVcm0L18oeWGriYq9LdZjul7qBuwTfHwy9QI1klH0RcsI1O/TsuQyA8f9g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-cdf@0.2.2':
+    resolution: {integrity: sha512-Vp9A7ZHWfEK81f568sDrgKo9fM1lIScuHD7wc/DF57TtkGP68nu9QFW7myzh+l/ZW4miJq6qud7lWMAPJ35WlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-cdf@0.3.1':
+    resolution: {integrity: sha512-a4xGRE5ZKaB1J9wGEXu7gforIA9mGkR3BqlHPaaUuasDBdYxsI6NH7mZr/zeWaT4c176iiZzJjYMPWUAdV4aFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-ctor@0.2.3':
+    resolution: {integrity: sha512-qLGqs/Dwo/FQ2X9n647lEvMWxM1Bztj5Lf9uiA226lzZJLZCkmU9h0F98wcszf93ECFIWQR9xm+nYOEix4Fn4g==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-entropy@0.2.2':
+    resolution: {integrity: sha512-8p/t86phQouUKuD3sldknWMUod1Ld6fjK0rJwfR5lm+TtnkHqrvWRwTqgfMNt2VRnfkJuqBflOvk/9OtpMIC6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-entropy@0.3.1':
+    resolution: {integrity: sha512-cIDsO1cXCXy6BDw9VRB6YqJQu7SaohI2BdET/bVua0T/qsgze9xGEovSU6tQwPvlxhJpGQM6QOFNGxka8+Vm5Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.2.2':
+    resolution: {integrity: sha512-x5RtVDZyb4xCrOtwoLdT1UFovo4PTUFhbFTk1vE3ENOU+Vvw0xgBsssaV2yY3HP9FuaHgViAn5r+yYC/9f8/Ew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.3.1':
+    resolution: {integrity: sha512-HM+HscEgkkXIVXekDK5NMbiRjRBVStFsoawXO1VrIgidubOAltHWXxXm4C9ktknoYK8gzGDFVaykGroplAP/Wg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.2.2':
+    resolution: {integrity: sha512-EgYKe5vyBbDlNkBnSv4ptvCufQPm7VWbzGGpy7rllgCRlhVIlZuCCod7kYQG9F8bpjywWoQitcbydwXEZUBm4Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.3.1':
+    resolution: {integrity: sha512-+RGIFhSwn5agF64Zes3R0baZSFD4u/WzkXhMbAZiEpXtcUII1qFnGI2WrdrFWJw2xYh+EmUb1NDIjUFrEeDUvw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.2.2':
+    resolution: {integrity: sha512-r4QDnpJXXyKr1C1lJZ0g9cJByTImW+qnegOD/e1kd8IV02iU+BQhdGHrlnk+mw3WONH5rxo2fOPNWouYjXM8sA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.3.1':
+    resolution: {integrity: sha512-0YbeoZJ/5vRleRdj3MaxeBP8Y/wvE5QMTda2uW1MCwDGKC1JeJeNxapVJLkSFvZ7LNphdTcU8ofIxzzSdaWDPg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mean@0.2.2':
+    resolution: {integrity: sha512-xQlTGVImoxTitkSzf5tCgmjf0luMH2TJDJUcXMwjPmWTJbO24ujqo4L0WX+Tl9hGDEnm2xxMKCvSGoWb5pl5NA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mean@0.3.1':
+    resolution: {integrity: sha512-I0nllCircHuY5v04WDHCt0pJrCzmNSW5HSfPwGDU6rgqvbb967oGllXW/tv8jYO6kSk1Sykc0GydOfFfUv8edg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-median@0.2.2':
+    resolution: {integrity: sha512-Tr6JO8jr0DkqZROfUZrSXCNW7MfL4nmQz53woRmT2qp6WmoNNWt4zhfGBSsdfKZsSsl61g+qBBKyYo2nry6osg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-median@0.3.1':
+    resolution: {integrity: sha512-5pLOG2qNQ+s72auV2m13z9ZPjfH37tpaO7eejgOXsnNMSRT8PvFCwdrMTq8KPPxvBBx25SO87qoskrJArswZRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mgf@0.2.2':
+    resolution: {integrity: sha512-Eq5q3zVXEiesap+084Mz7yK7CQnQl5iBWu0xcjP1wWKql3UwWRJgL8lNoNnaY2JD+X9cyJ7LPgUgjBKf7a/gOA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mgf@0.3.1':
+    resolution: {integrity: sha512-PBBdHUIW35U4G1KF8t0I/2pgkOJyKi7A1qt5kjncfAihPu2q9nLu+G+kSlVmCiHx0YcqX22CfudOd+b/QtvIYg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mode@0.2.2':
+    resolution: {integrity: sha512-/TjW933awd9lu1tRqiq5cwFIdP0gHWPppKPglK4vfSy0IDHLScM9itTnM3D+XNHi7+IgFEw0Tuz5iMPqIkoWfg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-mode@0.3.1':
+    resolution: {integrity: sha512-SyPNRdtU2uWTAvZEbUQ3WG2AXZXETu3Zz186lmX3uhh4KZqyBh91U8ao/MgriYv4S5gSzwu+1sz80nFVjEV22g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-pdf@0.2.2':
+    resolution: {integrity: sha512-5jr6/6Y0bsayfLAEkNHp2G69DtT27hBLuryFRCSfokb2ohX87LRHnIqTtOEIeJE/cAhYegPueX+liXwH/TJsxg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-pdf@0.3.1':
+    resolution: {integrity: sha512-WZyFukh9m1yIJdA3BleZE/PFGRsXQ4BkgeK8YMxm475pcCOvLyLnDw8Lr6Gg2JwSNrngyxA1Sa0w0oHnZqAFsA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-quantile@0.2.2':
+    resolution: {integrity: sha512-Q5M+onelhPhUGC3PEg74MilUXdiCggselIg7nmX6hDdYVqfWPCayY1dpquzltq/BzXBLRXoHCmPjTHIcR5OXNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-quantile@0.3.1':
+    resolution: {integrity: sha512-c5CgbvkdG84yUmnAJp467Lc8g0DFxdghZ3JqzwfD2+iuqQwG6zjzmI0uV7LeNUavCr/DN/sCbGQ8Ar29WQnwlw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-skewness@0.2.2':
+    resolution: {integrity: sha512-EfBfJOEi4chMN/ptrYRUiAMO0LmBBflov9Hr8aGRt77101iqMPRRnf/nqXeEBI/vbJazHOhp0bPKveOz9pMPmg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-skewness@0.3.1':
+    resolution: {integrity: sha512-sYJk2vo34G593wv6Ff1LRHuR6hN9wPwjsX/hNiM4npC/IzWFtJK4w371ECrRAzATZ7mqlUmXdKvcYmL+3zTZPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-stdev@0.2.2':
+    resolution: {integrity: sha512-ltGri9CAtidvsOTo0hM5CKp9joGRY5o2AdW2BD5rudkuA5mTyFwkIu+tytiwMkLguLUmIEwbh8Q37T8AE2037A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-stdev@0.3.1':
+    resolution: {integrity: sha512-DZV94UtvBjzK934dSCrG7GOSVMdYgvTJxzRm0BEs46mbhAhKsSzaIc5QIwz0z8tZbM8kfH0YrkmUoJ9lRDVeMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-variance@0.2.2':
+    resolution: {integrity: sha512-fK3L0jRMGEVcWP4u06xNAhR8oPdKLtDNL//fllVt2gD1kRTyg/25gze7BHob48Y+GHGWqEjRlwpWSaTuwP8wCA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal-variance@0.3.1':
+    resolution: {integrity: sha512-gJsaHvRMBJbO43r5YvC097PMn5u3uTUURGV/PoBq1SVayuQ0BJvBoZghFfa1fEI0HM6hcx08RNTgdm/YkmpDnA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-normal@0.2.2':
+    resolution: {integrity: sha512-94k9B0BaI5O470viRB8AQ+5nyyM/EZLErdw48GuLrBuN4a9bYn3+FoeTpmbik5HSnYXD62RzpUWgDDMUzSenTA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-cdf@0.2.3':
+    resolution: {integrity: sha512-flbsDgO+8UoGk9gosw3HLj5Jnf/R6A8j4WeDp+S86w68xt1RRQ+08uTwPTbI2dZkffFKgtqiXaDHL6E8WqKkWQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-ctor@0.2.3':
+    resolution: {integrity: sha512-ClHiKV3Ls0u8EmFf9OuJ38acgj8ow2sNyOmvMs8tWadQJOT73AZd9/x31Dx73Rm6QuSzqrYXN2at44DG7kHs2A==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.2.2':
+    resolution: {integrity: sha512-e8UTcxpy7RmB+oBUcqeVt3X3EE6Ng5drTiRhvbUL0V3ZpoIqhsBpPQWmuU/wUtpieVjZ58DlZIXmZdf75fJmTg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.3.1':
+    resolution: {integrity: sha512-EAKqjYd1n7IEym3I/wl+9OfUb7zKIYp9rEdEySMm4ZE8xIgE+RelhJXI0t0iTCpYNMpt0JJkAA49aHpGudy1gg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-kurtosis@0.2.3':
+    resolution: {integrity: sha512-QlP8sxgLhJUm7cSYgc9c0hIN1sTB9YdrCrJzAzbi7VPudFIBb34FEJrYRd+lcBjGT1rGyM+er4qQwrFMN+tCFw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.1.2':
+    resolution: {integrity: sha512-nuJud6QadDLtc3Y29jlgvhWqL3SBez5OWwOzMUxL3HA4XSqIJasZA+o6mjZ4psVAaoLfKMdibJoFysiF3OEXwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.2.1':
+    resolution: {integrity: sha512-P4JwLnLWRW1TmbI1uSY8FrMZHEKhkBtqizlUzkDpHZisuh8m2GDUxyGnrv5vPqGAIvWVFY0mxm3q9igbpT9e/A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.2.2':
+    resolution: {integrity: sha512-/5WHCE6M93qmTC+pSDioBj+w0dInDpp0YY9PmeQ08xwSAbH2Kmh7xvPW3yN5lLrqpOXMwDZs8nCWPW2g4bvgNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.3.1':
+    resolution: {integrity: sha512-cCm/w7bcc0CEa+h7Nts3vP5S3PZXOQbyqFt1a2Cti85MNY/Pnv7kcTPjqs+LWbaRpxs4LQToTa/OWL7A466Hhw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.2.2':
+    resolution: {integrity: sha512-7BoLuc/LF2YooSrXvlA2pU8vzHMQ+LND0Z7PojeneAuhXXUXr912jPhUjr3K1hTWROK/MchLCjTyOZHrYWSsqg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.3.1':
+    resolution: {integrity: sha512-NlZ0j56T3t0GXbQVOCtImJ98j3c3MiEkksK3ywvGD1k1YVPZKq3JHoCVDDFbB8dK1v5NKUqXLcVgJbiKiTFsVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-median@0.1.3':
+    resolution: {integrity: sha512-LKBkSiXRU126x9yDL19WPRPSNxIbN8F4KKnkjSzo6j121e7Xwq5RQMUkeeDDIMNYJb3UWW+ly/+yacP+fUHd7g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.2.2':
+    resolution: {integrity: sha512-jt6YO5OiFkD+ohXSQ4F+bNGefM6g2jCwy6RVConu9uhNqDfrT653F2E/kaqU9rigbOiC4ySJ/+i2vMKkWjUWbw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.3.1':
+    resolution: {integrity: sha512-+bd6t/6vnSe8UFxwIABGL/btm/tS+BTXk0JGePECjEdSvANSZaSybCYXZ608E8Qyt06vCjo4NcaafhTAEUKxMw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.2.2':
+    resolution: {integrity: sha512-c7CN9l+MPqAB8oDI2xeUFujvtej8+Kq8viSlPrlJWTJRxUBy5HkkhpjjGe1uZPkaDMMjjpG1cBGcjyYKm2AIUw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.3.1':
+    resolution: {integrity: sha512-Aa2n/pYx2jWcfhNqBEI0IZ3gy1DRVvwWjIan6rx/a9mKYz9jFchWHuRN8WFD0QMm93eCOulqDEzDHbDlQKBRbg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.2.2':
+    resolution: {integrity: sha512-BuPM68tZ158IzXSlwqI7A8CPi6HYLRzobEdqxo/uOdIBu9Nbpc0s4dx6qiDwstDi2ysGQLR/kILjb53MsC/vSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.3.1':
+    resolution: {integrity: sha512-lEuYOYSNPfzkZv/7/+xe3QUkNdrBRFLM5W/qlRsnVsD/nneW/IAPsp7AQLd7xH/GyNcBeOq/bzYoMMJfgqJTGA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.2.2':
+    resolution: {integrity: sha512-CKLe/6byAH+Fm+O4LxnKUxid+37Z8p89y4eaheIJP/A2BFeHW7vmJtdqczRNFzVaXppaNk2YlE/vDr3Crc04Pw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.3.1':
+    resolution: {integrity: sha512-YkHNNZBxnJkVu/SrjPdSA8txmJuUOEFrspGt806i86C/wAUie99kqZeecCkAugF10zvoA5wSUiM07JWneY0GzA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-stdev@0.2.2':
+    resolution: {integrity: sha512-yUek006DrQZi2CQw9f7GrsP3Rssb8JklUoPbkqXSSD1Ra5B5L92/LOZt0D5HOAIZZ81ysYQcjCZGvEA2z1oHPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.2.2':
+    resolution: {integrity: sha512-QT2siSiqleFt9JSTerHRn17qK+ArmclsMXwSVPDbZZPr99LL/DpKoN/LvU/m0L4IpfStxcTqFZHGJXuJipHJ3g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.3.1':
+    resolution: {integrity: sha512-AGVZYWlb+5kqTwz3FI8ALQpwm93J1K1114c6fs8I8fQsjJ7D0dpzQ+E72LObF1zXufitrz+RsvJjSGOpBny23A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-pareto-type1@0.2.2':
+    resolution: {integrity: sha512-P9eYM1c8AIMKKXvEmmgV2FV1czR4AjxlNQEmovJQVASQhfI1xTlFW5bZWQcmuFBuyi2tdJH4+0huWDiuHSFpuA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-cdf@0.2.2':
+    resolution: {integrity: sha512-V0Pi5Tn/yfbIg/MF2qrEyVsYoCSnrcEmS3We3lfzQ4uRyykv6bp8KiXeph3C5bJppHMFpEZdO0o5tiPmPfMtKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-cdf@0.3.1':
+    resolution: {integrity: sha512-1FssC5Eu7cD/jPLd0fFmptt12h2bHxTAXdMGsGrLpNXzHWiaabo6OUzLTMywk0KVTqw7eK59AUYTqjr7GDAUEw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-ctor@0.2.3':
+    resolution: {integrity: sha512-XN0bYiapUmB0ePfd99ZiwDXKY742wnuP17BbHbxGCZ6lgrxTiVVFD5YiY8oJTfOnH63G+kek3ozdVC/tg5k6WQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-entropy@0.2.3':
+    resolution: {integrity: sha512-J+Oazl1BYdHdg6t5j05vABjOrRf6CbfFJpu0auIpN3iaDqzyHvZOWzJ6+BRTtgo3OKhUrgZIc7SuKXM3AtRcKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-kurtosis@0.2.2':
+    resolution: {integrity: sha512-Dj3JdpYMfAE1Kr1CUwVMb0305O2jS611d1WWoLSUz9C8bFzcq3aoU5CzzbhmtL/zg65C+wmpiIDr7WBCQ+Q1fA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-kurtosis@0.3.1':
+    resolution: {integrity: sha512-Xb1UewBbEEWYsvR9hH0QUWl5vh1tOzOvdjDWiDcqqKDYzljooBp+mIJJVDpvVm2gujNIn/6J1zQ50L9v5Cewuw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-logpmf@0.2.2':
+    resolution: {integrity: sha512-tJnZESmtkhyD4zluinEu/d3M3BaYnLOLKzE9F+NRw39QZsIyQEDotRTL4XqZV3QoWKOSX9dzXNRHkETZJ0ZfrQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-logpmf@0.3.1':
+    resolution: {integrity: sha512-qN5ZQxgSgJ/9Ics9v71f7glQo3kvs8Tqkr1kwObVZZhor98yH/K8lEniZfKrdgBQbaW0UEg0ZcYqEPsO7KArFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-mean@0.2.2':
+    resolution: {integrity: sha512-WaWU86TzY7yEm/+Ht+J9USGcRq0by2NZKvS5uEHY/iLLqEz1Mjh4ve5cCow1bWmJzp9BRGJdn62JDYA2ATRP7w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-mean@0.3.1':
+    resolution: {integrity: sha512-0GbCtv0inMncHYVMy1+MDTihPDt1rhMFdu/6wwsJ4l73bFxzv/tbDJ2+Rd25HOMjvCfmsmDvsQ7OVJr7iVtR6A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-median@0.2.2':
+    resolution: {integrity: sha512-+VS8Y4hhb0po/HH+mtEvfNv1TOj3/QqofCGLlBunE7Xi4sDi8uZZ/X8kRU9RxbgqcM+th+01DtXHCAZ9oNaZ6g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-median@0.3.1':
+    resolution: {integrity: sha512-KYFZS3eDrbSUmbkVFXzL90Qcx6twnbP7emXDDy6PajXaVHono/J84jpRZuJqRrLBIKH7WV5b0puG0BJQPWD0HQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-mgf@0.2.2':
+    resolution: {integrity: sha512-/fCZctBRwloe2UQ994aklbRYani1ngJ5UyWbFVV778Fi6Ma4x4QRMguXccwNtz1FODaT5/SRe2facTZ+ddSwKg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-mgf@0.3.1':
+    resolution: {integrity: sha512-zYX8g8jbO1PpHE36PeHZPOlKG+/hqM38ZFraaDmX8vusKpj+ug9hcvr2jwC/c54sBsIcit+mpxWtbnjV167Crw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-mode@0.2.2':
+    resolution: {integrity: sha512-8BCDHqYDxqSxA+kWYcAyzPEQQmKQZb8p+FhgTUKMYtisZYGHTh6Qsg5JaKDcb9u2A/wOFccVZDg9fgPC1Cv3SA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-mode@0.3.1':
+    resolution: {integrity: sha512-2Y3ewSmu8i0GvY1tYw7wWHjwikuo4r4+C/LRt7mTJ+A6G9bBlTIIOSkOuJF8C8xC3D2OBg+Om93+a74ELqPfMQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-pmf@0.2.3':
+    resolution: {integrity: sha512-NMTT8zqFSAvyAfsOIRZLra3jzCuT36dpRElJzYrNerpD2Q/o+CN+IcWBDpBb8ETO/anKqryGRzjRQ1efL3Q6ew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-quantile@0.2.3':
+    resolution: {integrity: sha512-XaJQ3aBP4x9kuMSTXsRz+IQ1tqqf8yOjX+GO7lUgFLIcjs5dZOjP2bKoeZ2fHpxnS+W1DGhnb0ZgH4bNi496AQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-skewness@0.2.2':
+    resolution: {integrity: sha512-SNY2qhVovwNFh6gmF7an4Osr8y8LpAk5a6k0yMvfTk3fYFoiVKxD1E46PiN5YzyJMLPD7ZlgcXfnOVwfrerh2w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-skewness@0.3.1':
+    resolution: {integrity: sha512-bZINgPgiai5AEghK4WCQcmhk1n9dMIyxJxK+dLmEZ+bsz4RIxXIA8O6RfymVuGHE4cYwWaLjGTYjz2WdSu0JFg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-stdev@0.2.2':
+    resolution: {integrity: sha512-Kn18fdhbAOxH353R90N95yqW2h2zdQVFm9nD36VIFv2PDNQyRNzLNDKbOmU31xd3bZxerljzaWpoIcHDEgc77A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-stdev@0.3.1':
+    resolution: {integrity: sha512-jHMjHB8t68v1K+2uRGs4Glc7pk00r695cRPcWd7YomFdwNY4IlLPo6uvdsB4+P4+jVGnv+UfEzdvRgaOxKv3Wg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-variance@0.2.2':
+    resolution: {integrity: sha512-rcjOTPeLQ1ktTx6AlvnH7LQPuuzM5qRdj2F19oV3LWjOJ3JXMcTcz6QdwsJ2q/+su+xFuHTfI9WUHSl7mOaBwQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson-variance@0.3.1':
+    resolution: {integrity: sha512-04yYpcaJgl6F5VPjr9x+PNpdRLW/3sBtW67dZvYZQnGoghqCH++lnZBadDGrG/4DdmusxAEQ1bEnp5wTkWICVw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-poisson@0.2.2':
+    resolution: {integrity: sha512-9dlPFh+pE5uz0HNIKMgbRi9D7HKPuUjMAXn8yA0sFkbhaFFrqJrMRkBLaPDcewvWJM6l3xi6R3GxcagBXp2LJg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.2.2':
+    resolution: {integrity: sha512-avBYOdLns+j1B+Dqmk475ShUGJdRDMzx3MNFwkVx6ELDtmkIM1LYvL/3hdi2ACpBCJasoJSs3OSbVddrDGdvgQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.3.1':
+    resolution: {integrity: sha512-WYU6IGcJFGjG+P8fMZz9JyLyW3DPrUh3tGOH+HVrzZcwmYqmtrCc4sM7tkUBxNkxvY0sU5Myus0xZ+kKixDEiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-ctor@0.2.3':
+    resolution: {integrity: sha512-rM/yjsBjvqMFpjLROUTQPaVc1FZtnhOBqSNPuxg6CwU/PKc4VVMnyfZ2Ihm09EvH8uyEGiCKx1fIrLx+aPq7xw==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.2.2':
+    resolution: {integrity: sha512-2e2NKZ8+zgFdPiRndxSKW4f5jlvYIcALfeQ9+ys3vdVAOPwYDjYv4U+9TnJBi9q7Hmt07HbFerVGSue+gMpIFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.3.1':
+    resolution: {integrity: sha512-zKK+7Pxz78EEwhkZ+fvi+We3L4Xim3orqy2WbQUTg5DCY/lArYEuDmUuUx4u1o7O8YOkxeaTvnQpefATR/K5eg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.2.2':
+    resolution: {integrity: sha512-aDwVNKpDkYGnOzCYoGhBWKPk0ojFAlySqqFCcy8wYNpbeF6DFW1pO64a8ASbX3M6JzUuNA2ARKa+PXvjmgsQtg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.3.1':
+    resolution: {integrity: sha512-UIE162jClVsXe3o0ukOAlbhnkcnJW118Mv+KAk9+Id1OdVjKcpVd0LY1jcZnVsOBPa5oZkrMjwngmzb5lyV9sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.2.2':
+    resolution: {integrity: sha512-Ct8nVoHlvw/PYxGK+mHvNzYNaW913nE0TMsJfXTMYSbn3Pv+44eWQDw0kSjkZtSUlFxvS0cKXqDIqPIQqcIp6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.3.1':
+    resolution: {integrity: sha512-BbY3/UmgrDcTS4dVtQKCaBamIyNZfmXhMpWfx+wwPQszrpY0dbMxgpwX3dOu0tm8iIC68M1r6/YE3UnLWJrtlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.2.2':
+    resolution: {integrity: sha512-7Be/fmYAZ1GV4RUUuB58e5+f3h+6SBacM7Qb9mcQXWZ1UT5dy17B+Zh+Vv7NkAmtxBdoehKixApyZMCLCbFHPQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.3.1':
+    resolution: {integrity: sha512-aAALn/sZQVUpUGYR8d/uq7KqId1/j6Je2lZ6WDrBg5xCmgMXp9HGwJFoF2gJr65DcAyNicY6lujbvBLOVmvBIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.2.2':
+    resolution: {integrity: sha512-Y1xTFfSR3fEM+PZqJjuvz6VmA8gKb5mp4yTJps1onXOLOLd68/n2MTVDe3zueZZLD/xLGjHGGj4ZrUrktdaf6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.3.1':
+    resolution: {integrity: sha512-zWXGPNb9Ua5T2uFihCaBN4nRNbeMGQSTTdRmSSXf1YwiCxImSZ6lYfyRCWSgavrXme1g2PJ0yzITV0f+Z64RLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.2.2':
+    resolution: {integrity: sha512-fv7W0w9ecpF9CKXwAh4VFu0GrAF4wSbVRORMsOcgMP/PDYYU8cxCnKLAcGJ3ezWK43ZVS7maWUfGKUKTiMDGlQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.3.1':
+    resolution: {integrity: sha512-bCNOR9I3JcR7k1sGQ4mfFNy273KhDGTIygNacc+dnP4kRCVEvc0MUC10lO6FpzTwnyTc4qYqOIA2aSiokPEmYw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.2.2':
+    resolution: {integrity: sha512-Htn98ioZcwQEOPgEDiWqgbmQUJXgSHbV4M23CmBfZSOmTZjeo16X8e8y1yJ/4whCs7/bYQ//i0hfeZBPlqmlxQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.3.1':
+    resolution: {integrity: sha512-v7yb/i+Hu0tMT8t5R4r8FZSj6cu52chfrSwceI/gKj74yx7fbebPCNIW2VEt6XoXe1G/5XtYQd9lnzFyI02Jkg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.2.2':
+    resolution: {integrity: sha512-RwdFkJlo3X/AN0vbYwBVhAPO+BdnHZFh+yhWZ6PEcvs61nAisgum1f3Cmp5Xot24jExW1f1BX+6ALCg2mZ8xmA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.3.1':
+    resolution: {integrity: sha512-aVQ8XaBTPPVWt2o5zUCQynS7lcZQw2LlHskNciMslmi0Bfwj0i14/9w99Je4CbJvdwEfquv2/7qB4KJ6Ry8vUA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.2.2':
+    resolution: {integrity: sha512-ne4eeNw+p0c7IX4mGHgibvA/vT1LEw3aQmFlp/LBPAy5IOLkF47xUFMFmkzBkbv4v+M3vz4K5Y8nUMY7zNSIdg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.3.1':
+    resolution: {integrity: sha512-cTOz3Ewb1XWK4H4DIxX99cdQEGuxmSQFoB5U25cXjSnfifElhywMjr0KSRKUbYlXyNOZwNwegHCZSRNNIPKJOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.2.2':
+    resolution: {integrity: sha512-ELr2i4tRm4Les4KlFSOuIKgEJzsSbl3SttaN81ERDD0qKhVtNCbYb7J5g+X5qT+jR/TAqXKwP3KjpYGwXXJuSw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.3.1':
+    resolution: {integrity: sha512-uHhMCJzmlgIW5ymKfyoRComeTboIpbm160ItDPiUw1izHbDt3UG/D3hXa+tWxHmHE/XgoRGlPUlmL72+WJ9TwA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.2.2':
+    resolution: {integrity: sha512-Xz4So64U7GdSI6NeRWGeIGZ8RwJEZw99qYxjXQg6/RYkl26UsA+94LeIhnd9IaLO2t2BuYWu0qIMGSg7TErTSA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.3.1':
+    resolution: {integrity: sha512-p0Y6sNwAxX3Yq7bN3yKaA0vIB1QUzhPfgCaMaKPdz3VxUS4RtCNXBDOQGpBVtKNhNwRWzNp4yeT4o26My6SHzQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.2.2':
+    resolution: {integrity: sha512-0FNZ9OckykCV48d8etkc32erikHEsqxUVDAwb1kmeecgm6CADSYAX2y+0xxI0oSHnbekox3hN4xD2ocNYXZ3vg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.3.1':
+    resolution: {integrity: sha512-jCdsy/kjn1PF0iXHCsmBK0qw4jvCKtpABz+Pkp70nubJdQjIMIFLkGbwE3XSvATpOGl9dhugxHNX+0isv6DCAw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.2.2':
+    resolution: {integrity: sha512-I7a9JfNzdOHnK8S+YyoWnTP/VQJBJpx6to3DuHAeJ34zLBeevtwGljw1nYrCSH6SJVJMvmZN9K8ZAOFtMkORhA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.3.1':
+    resolution: {integrity: sha512-BB4vJ3+xl7tJ2MktnL8Ck8nsDB3Tztdc98xAlfZVfAgLQzXdbTKiAP/IS/rnz78HyDsos2/8iys6USYsDVaiXA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-rayleigh@0.2.2':
+    resolution: {integrity: sha512-cSJ6WxQ25b1ooMytU1q5I3kkrt1y7ykSaq58DGaUqfP6Ygq3Wd+wTdnEdi0q5R5jHpQAD+H2ltv7kCyPRh49ug==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank-cdf@0.2.3':
+    resolution: {integrity: sha512-i6XUeuXXjCw9WIabx1wouBJ4RDxmkH85hYT3JrQWJwUxvDRUypYaI4V5abjeNYwlFByo2wiKhhjYe4nCXKg6hg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank-pdf@0.2.2':
+    resolution: {integrity: sha512-FP55R1jVmLAwEn6ZpOHoT1a9R+FUOnhKDEjLhOkcpWofwiIPGCbS0ZTOwQRz6ps17E0aKw1QZxIj8b+b1DosoQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank-quantile@0.2.3':
+    resolution: {integrity: sha512-7cun/fGPBniz2Tb0v1K7bjeL2qrE/SGiVn4Kw9OrCGgpcNoplyE78+EAJ1hpPOEwFHznzDIs3AMdssCOixFiyQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-signrank@0.2.2':
+    resolution: {integrity: sha512-0FcXhG/hsST8T8bhUxXJ/iz2ykG4K8zm5B2w0g5NCQhmMzonkwbQ82dwT4E8tRN9pXA/yV0W4fS40DP4W7q2iw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-studentized-range-cdf@0.2.3':
+    resolution: {integrity: sha512-Gr0LoKJ8YeXFuGH4JwEO02fTUvwkiFdzLzHloyltVC4dHnEZiP8SExxRShsI1FF/KI8XS8nk3kAyfG+Bfd4QHQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-studentized-range-quantile@0.2.2':
+    resolution: {integrity: sha512-i7P1qW7EIlAQbZS1DrVWdYdagKEK5CW3i5m2bxqygSXlA7zBTd7rYlu8EPAXlWzM9OF9kAts0SEVH2l3LQEoIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-studentized-range@0.2.2':
+    resolution: {integrity: sha512-1/HtCNVYYNU8BwvTvgYfuBh3xl6/3ghh3NXRgLK1uUXhU4wMYw1fGlw56O9UGlB7TUjSLEX0sR0guCNUULZ4yg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/stats-base-dists-t-cdf@0.2.3':
     resolution: {integrity: sha512-Y6LUuwknLaewhjnJgMwcZuiD4adx1hzEkbnnrwlqh7Qz+CFyh1D5Ov7ZoyHkcs5djAZcOTaVbn8Ktc+EQ6A7mA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-ctor@0.2.3':
+    resolution: {integrity: sha512-+fcIWKdINgKRkcFLVUR6LESGlL8AX4TaECHrjnu+nbLezsxngG69aEU0LhqE9kP+70RDiz3EVXbABORafJ42oQ==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-entropy@0.2.2':
+    resolution: {integrity: sha512-3Xp3kn6ciQaz1IPVjccdk7YseR4r+SUJ1DM0cVAuwTLl3EXty9LU7hcY5WdXEGqePduQYpbV1Kreu9xq6Ep91g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-entropy@0.3.1':
+    resolution: {integrity: sha512-q6lWOZlBs9U+hl7d8iI2NqK1PLL1Z7aPepJUUA2UlL7dyfmhI9TCteGBCSdsR4qJLh9OKreohI0fiBdwB70/ow==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.2.2':
+    resolution: {integrity: sha512-isIqMf/vOAq9Q/lpPHt7oDTJEhhjFdbjOUte2xTHGkkNEfUaDbfGQn3/tyxDwWk6AKJCMbjND6MRtOrtiWniLA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.3.1':
+    resolution: {integrity: sha512-HlFPs4qH3YCZykFnIYgr/6gHrk2Gq2o6LVIhOBEQeLBNanZLdhYiB554/LEBbFaMI2GBHX2qhTtlVAigP/1mNQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-logcdf@0.2.3':
+    resolution: {integrity: sha512-sFLmk348Y4w7mh8OAPIZmd7q8APTetqG6dnBUgehXQlHwVx8BhnSOXGiMWVl/ExJh1cuuLrhBQ4MA5O9hgyHxA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-logpdf@0.2.2':
+    resolution: {integrity: sha512-5mEdH+wnd6/lxTgHTkRLEq2Dw4JRxj5pHPq1CzmCP9WRrgEF5LGIuuNhvJCp4KpwKmCZvnpDfPXQJPslc4v/cA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-logpdf@0.3.1':
+    resolution: {integrity: sha512-3IFUKH5AsXZptx/Qh21DbY47eMxZqZ+9FnWwiS4St8YpxZ5tU3EY2o/6Tezay9+/+YQ8qQmpt/oTkspauSRoaA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mean@0.2.2':
+    resolution: {integrity: sha512-3kta1vK6PKxNlLFNjoAO3fGeVin+OwgH0s85cFUK1PevVoBttB3eO9m0oSkw1k9cDiDta/MTTYXMX2Fbj5tzjA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mean@0.3.1':
+    resolution: {integrity: sha512-1NgbsoFxJNX/ZUes+0qO9RkYxStklGFobVA4okxB81ywGZSr0vO1RscciwcxeYmyTnDjGeLBxfPHx6mHA6cw2A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-median@0.2.2':
+    resolution: {integrity: sha512-7L0vDmYPgXXaV4+a/S7crt8Cckyxlt3JLXXaFT+E6ba3uNGIsfnupYxHa5D0cNuV2t8rOWhupcRll1mU87RlJQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-median@0.3.1':
+    resolution: {integrity: sha512-kZT1jrhvVX0lucglAEAKvMzRmcvz41YTtg00oOdyC1rHY044+eWb6pRSfhkkl6bcaeB8DWd4RoEx9unhHvWFOQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mode@0.2.2':
+    resolution: {integrity: sha512-OxtuazO1XOd1Ari0Y86IExVedQ8I23JDRXmvK+OprXdN9oWcXkE8OOug2DR5Zvkuzcp72jTY2tSWVoyA1QNWow==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-mode@0.3.1':
+    resolution: {integrity: sha512-m2VUVxsuTj6wRXP6AeRmSa1Dg60urGDCnYutSQaRmEUuFh9eFlAHICVpaU+tTikFw3W3Ff+usElW35Zr7DEjoA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-pdf@0.2.2':
+    resolution: {integrity: sha512-LJQXOHlX6A+t3LrX8MqwGls5vBQ8iRPjDrWVHhqSjRZ1RTl385q23omOjnPHDuTz7h5tB9mhx4CXOUOJ53n6lg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-pdf@0.3.1':
+    resolution: {integrity: sha512-Gk+fT3Mjd24EI8bjngS+HQMKiMnRKwvkuNH/iSqfIlpSsormQHoIuRU3U44/0JpcvdeQo6fsMDuUyKI+0jAlJw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-quantile@0.2.3':
+    resolution: {integrity: sha512-HT6cfDL8EKt7H5rpA5x4YHOfXNAOyxToijTBiQSEvHoGnRoULcc0RFm+KF3kI85HP55AVkg6/KIuukdpRICxUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-skewness@0.2.2':
+    resolution: {integrity: sha512-F7FB1ldjEwjdkfgnIceFDCMkw5Kksf7dlfn/Q8WVj8WyoaXxrLzX93MdIL+XDYz2twAO9YJvbBwa5UU2KcYJNA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-skewness@0.3.1':
+    resolution: {integrity: sha512-hXuZ6mkyG8javZMN/eDR1pYmuSqmhLM7BFquWs2KWyXg+nYlpqrQpISYpS7ACLZ6ULpoU/VeIgjGfo0qPminQw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-stdev@0.2.2':
+    resolution: {integrity: sha512-96P6VOiEqqYvneF5prebdqmjEZNexM6ZTOWpl5qEbDCPSnEjRATa+MLHq5KhaqwmetOm8LX1A5OQ6eld827JSw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-stdev@0.3.1':
+    resolution: {integrity: sha512-bGYJpIXEPBK8pnh+NfBRLBVA6lM8c8SJ7PS3eiI4Bx4jZFepxTX6rhNPOJLMAmci2GVv75mz5KqRO0MXjWTHSQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-variance@0.2.2':
+    resolution: {integrity: sha512-lFbf9wwiaCjs8Jre5walivZfwIv16Mios05hHbmGF5lmkVXyS9I2nSLEunRyXsRnxpqsT9yl2SFrcqGgsHSM5A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t-variance@0.3.1':
+    resolution: {integrity: sha512-7ZZJw+A17v2p35m/g9gFqSmboyDqDuvBHIvfe/aCWXpQzm4uFYlmdH7969bqS6kmjhnMH7n/5n2aSrFkFhqNag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-t@0.2.2':
+    resolution: {integrity: sha512-ZRcSfAUhjvPhTNktKIklZEY8hO3vHBp+/unFnTSkdXgTR/lABAS63Ptuk/ftjsiAAsD96bfy4pL056O9XPWcag==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.2.2':
+    resolution: {integrity: sha512-xx3aHAS/Rm0stsMoAc/NefJy4Tw+5H63BYlQaicXgcqSYmlzokCutuDbnJ9k/LmvPVgSkXN/3mIsBCFtg4H6+w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.3.1':
+    resolution: {integrity: sha512-sJ0QFw5emcCCpSBJW/XRvJKqe8HHFBp1EjWlz8g/HVbKQ1xOaOvzSrSl8aFqtvcn4HmRLNJiPmRXz/ysQzAeIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-ctor@0.2.3':
+    resolution: {integrity: sha512-RSvNcZ/53wkPeiQWbkEESMHTWPlGsdWl6eKPcAQ7UwoRzeqxAe6PV0WysvVaNPCyy4gd6T5AcuvIyVKekFJLdA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.2.2':
+    resolution: {integrity: sha512-cCXOfTWZkqHIOBlQni9rcbwuNur+9xAWMwlAPV0gJQ+LccoWc0Cula6wrPbp+hi/sXR+De7p6prapD6PYHIsRA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.3.1':
+    resolution: {integrity: sha512-fx0Or8B8yZBftidRdI9jXFyvt67Q/SgZKTksznXCkdAUxByVBeQAWdoF9vwksvcTuA31vmhp4nyv6RNPIJuGIw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.2.2':
+    resolution: {integrity: sha512-JO1oN25+wAtJI8wYwHhet9apTkU5txMFHjtKCrhkgf82tD+MGYmUtODoBCLn2cer8Zj2SgOESzwpo/8sZcO79Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.3.1':
+    resolution: {integrity: sha512-Ac/wMSG1AnPE2hGit56N8FkIdTeIIp4kCQRVe7tudZC+ZliB/SzU44fET5JBhAO/eL+ymnahttAQreINrd5InA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.2.2':
+    resolution: {integrity: sha512-kbFPA1vAd5gs5BBfHOl1he8TcFiNcElmakEZzqDhLGugnC/Lf4pTfRzO09wP6LOVvUp8VJa1Ul0Be0sHW73w8Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.3.1':
+    resolution: {integrity: sha512-URGEIGzwRjeuHMQnHAF5RpOCt5d9CdsKBf6OsoH0e/iQ5YMcrxE0QZXpDFBuqj/R4pyQx+KQUsBm3JKZQWW8Mg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.2.2':
+    resolution: {integrity: sha512-50/eLRbHrnJVV4mOpihoXW7numsBG2nsPU/sw+z0uNoMiBmXgEzJIYUMB0uBi74KsY7l57fZfwPqhOncCD5uiA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.3.1':
+    resolution: {integrity: sha512-W7fVxetvhCTH4AZQnmDoTV+eCHV5KYsEKEn7h0mLpMvPtwEO9ZHh6HoKhb8bqxp9tBxMw5fIN3wktD61l++85w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mean@0.2.2':
+    resolution: {integrity: sha512-i3MAXcuMP9q3FXN+DUe9cXg/15TAhvXvMxZOYo1lxKt8UqQZ51Zw92zzQQ/1BeAvBqfga0eUOI76AsvgOaXUSw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mean@0.3.1':
+    resolution: {integrity: sha512-TjrnN9yWMJsj+9EQ1IhILJtmsz66Tb30NxpZNdrrnptS1s9z8e2MJWqMn3KoVKfqFbZg64y6SyVrK9AL9GaVpA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-median@0.2.2':
+    resolution: {integrity: sha512-JWzM6gmrKS+3V+B3KSznN2wXOfclmISVEW0h+C8A8Dp8Ybt1DvoYiSUUkXjw0CVuamacV8cCU18Q8iAPA4L5Yw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-median@0.3.1':
+    resolution: {integrity: sha512-8qTWJoFurvPdT+BRtNVcBEHjOiMxE88cZpQxQJkjIEZcCAJ+paHdHrW9uSCft6dbE7k5plc4VTeOff3svjoxJA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.2.2':
+    resolution: {integrity: sha512-xqeqti7kwHRFePJe1MmT3PpntB2OBDsQzEPDfq2vy07kuMr0FJOfbutYgJSAQrK0Zxgbo/dq5mBGTCMgQFdBTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.3.1':
+    resolution: {integrity: sha512-5EpuXobMnHKkwiqpmjeCfBuoCzSTnEF53FG6JJ+BZX/1FHHwsLkWlde4ZZwEi26v+D02UZDa1sEkKrGUyoqcvw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mode@0.2.2':
+    resolution: {integrity: sha512-o+tVfRb2vIEq6jDZk4DjODd42OU03jIn6xe8lNYUqq0ISgmNXBdu37de3CBbKfGNd9G67wzOOdveJUFJXeG4Gw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-mode@0.3.1':
+    resolution: {integrity: sha512-Z2eyunk0d1timO8HzQSYQlD2PLRc+6eHdMQYfeC4fML1ONMpgg2+tfnAPJ34+ANk5FwwdO9nUJ4iF8/RkImntg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.2.2':
+    resolution: {integrity: sha512-rLr1OxRNx3KB3fE2S+SQqbbWLJXcT3piscgRak1/127y/9xRWT/XsseowZ9E9EzhZe2liYDD1+wDAZtrFMYJ7A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.3.1':
+    resolution: {integrity: sha512-EJVXUi2FXV7aBNHpebtv9sZCOMmCu9ArG3XrKCelJDibIXq6O5XfOraxutATrsmc8kLtfLPDo9PXqGgR/ITd3Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.2.2':
+    resolution: {integrity: sha512-pc64KjeSyUB7XKDDToKrd1ZtM5pka1xcolp2nsS3eXlaNWoBGINsXfIJX/gYwAU6fPlzdB/AQio98oQxjtanVg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.3.1':
+    resolution: {integrity: sha512-Lveyhu0VqE2EK2OaWcfgdBwVvT+KikZR3302UF8BDDrVWsbATta4j6ISfA7rmGIR+piswkRGK3nDxkzrnwiL4w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.2.2':
+    resolution: {integrity: sha512-RBw2nS7wTHoArcsVvmTAl5rdGPBpUHnNBTQ+cfNVllmQz435kYAI2/Z7teEH/d5rqFh5OJ2nP1EmlDzq2embLQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.3.1':
+    resolution: {integrity: sha512-QmTKAJnKGMzyatonuYSGxmoe6jC+G3prN581ElxFeiZABS4kr2bgy8nK2yd2jzQeMogtjRB1k7VL7iDQnLcsrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.2.2':
+    resolution: {integrity: sha512-m44na9P4Pml9EIaDnuAf/dv7qgS4u/xgvTPOEAIpfUPD/cjrXyk0tlDBOOyauAYCL2C++oJ1Jz6VwkWPs1DtTQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.3.1':
+    resolution: {integrity: sha512-voIK1xVurMT091aErQ628FYqYCFItdPQaQycLykQFVdyg/3qCSZy+I7z0myr0cob2isCi4zbEjfAQ+WFbXEa2g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-variance@0.2.2':
+    resolution: {integrity: sha512-L+Upqnox8+sLXpJtozLU9HSeOLLKr7ral/dRYHpuzGv3Ijstdq3O0JLzSsbqpvDW2DSpD/XqT0KHnuGrvoZlAQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular-variance@0.3.1':
+    resolution: {integrity: sha512-/ajR4eh+cuA7iVkTBlOlHmcKGVpLyWQCLEpzwk/LiK9+jEvgXKR0jLph3ZagD1sILv9j0WGLDy4YPfKQNdSwEw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-triangular@0.2.2':
+    resolution: {integrity: sha512-Ix+TW8JPjse7KnBsQ4Z40c1avJPbXgfPeENMDwXVlxmKWLLvh6wDT2Akcs4Jcd9IGnu6KYj7sfijSrQ9/fMZ5A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-truncated-normal-pdf@0.2.3':
+    resolution: {integrity: sha512-wYB0r9AvXHEiyUzJfYXwvBp0wKRHuQkD4lwByTncwMLOMGyh+iJztWmGl1Aj/p8mwlPRUe+ldnZzBbgBgNja9Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-truncated-normal@0.2.3':
+    resolution: {integrity: sha512-Zc74VYSdnwYKccsMeS4iwvZKDmQG4lZdZehGI9sLraW9V35/Asw9/8FuQ5RCbr7uk/An59DxjwdiJISVpR1M8w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.2.2':
+    resolution: {integrity: sha512-vF8WGGlOJRwX4+eJOgHeOUVu7THqI7xbAREDnySOeBqHQiIeOfiQhViY6YiC0KXMj+9wBVn4qo/VM0PFGSMjfA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.3.1':
+    resolution: {integrity: sha512-iS6nEJNHu3S1xzhygZCdO1hN1u6DaTtTsSdJxg562JGj7/u6ciXMRKUhqk3XmAsU98yYNLtctc0Z/aA5A5u9og==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-ctor@0.2.3':
+    resolution: {integrity: sha512-AdGhL/kY50u2U9cuoEbZ0sW48xCaIdWdbzG8jFMTFaeZusBgh60ghJ7NboyKOiP65k4xUfJBaelCygD/btPMJA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.2.2':
+    resolution: {integrity: sha512-0zLML2MRYS1pQy5HT1w/FqmyMtpH77ECdhyI94cbVbO2M9hYqFZH3MnS39cvO1cjGjISSDReNyHZD+r3bmGXew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.3.1':
+    resolution: {integrity: sha512-bi0HvMZQDaVXfp6ojlgPyQ2tx6gagNkRns5WVIYoA1iGwQhyovL6eb4rnaboBvhQBx64pdyPjiPsjgIbduaXAA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.2.2':
+    resolution: {integrity: sha512-Ato+yvoWSAyGbQtvKJSbRnnAcNocvGq2bovZiemLeOq1r/1lbu+swXM7fu/grsvBqlZQRwb2VVDTIHZKFmyRUg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.3.1':
+    resolution: {integrity: sha512-acvdnWFgIAvV2WIG5AFVfqV4XWmEM27zBjVW4rCBBSXwahbYmHLg0NwfgCxBdBf54vyaqoD+DZumJC4APPer9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.2.2':
+    resolution: {integrity: sha512-/Mg6SeDU3lJROZ9hCxyOpBofVroqsxIuvoXDekT1XQR4bv7O6Y2Ww0StpB9xoBCu+gojv6A74TLQS1Mfz6cqrg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.3.1':
+    resolution: {integrity: sha512-SHe1vO3Kz26l3dQtWRL1tIvHTvCgTOvE6SyWO3LcFoG7sv4hvf2vYj+nZPydbLJzR4cCc81LNflDrw/4IpcP6w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.2.2':
+    resolution: {integrity: sha512-nanAXeoZJNFR3JEhNXeCW3KzZHXCk4wTmspD97gdIlCT7DrYFmTRlHLldruE0XC7kP+qHAQ8pXA0VFuCSHMpMg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.3.1':
+    resolution: {integrity: sha512-gVgjUl2yKdXpb3BM4v9f2UzoNncGL+To4KZUU/+7CSBmXgwWNgg/dxsuyXfcrwGdIgtiZWhI5QzKthQLr/s9dg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mean@0.2.2':
+    resolution: {integrity: sha512-nC6/ctVmdILD8t3xZh2emvlBQZbEArdKYR8v+V+mLBzzG57v1/J+SnoxscwJorjcY8X+GuidHGtmVWurygsprg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mean@0.3.1':
+    resolution: {integrity: sha512-6eUesB4sMb7BS7PJWWgRVu7EksJSJxDi2MRKpKEXEh9UM+4ZzrUUtF2zcx/oRcFkKCn73mCbvHBWBkXVTxE8/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-median@0.2.2':
+    resolution: {integrity: sha512-eyatV/HEode/Oj565NF943kDxHSHfJGZNFcDXijDTD85YB+8xzo/MlRooRY5soVMqpnu49jxgEKHrKDra0UEIQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-median@0.3.1':
+    resolution: {integrity: sha512-wTkIjW42CQGsclD0y2O9hJ0Q7KJe5QAaMlhiZBF0LeGnPbfWKGfVWt9+4uVs6wBQK5HobqDMRwiLOdx2hu95Sg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.2.2':
+    resolution: {integrity: sha512-o+RmSM5IxDoGRxbend3UfbkT0Ba0MOKB/R+HOeJpVdI15OKkcDWF9ZXqRUTbs6KUihfQt5C5tf0YXd56FHCerw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.3.1':
+    resolution: {integrity: sha512-byQMVYg4p6fSTc00xgGSrg9TX0XDNFYYY53Cc0PRAp/rJU0COMfaV9JWn6uupz9Hy+HWygQhUaWMeYL17ldnbQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.2.2':
+    resolution: {integrity: sha512-TqNCctJ0mjf/K8oJGe/Ucmm/PlLXp9ZzjpYCwFsI4ET+eRCTPjN0PKgT3dp5DBtlMSgRrtfZeE9qEhVpfancoA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.3.1':
+    resolution: {integrity: sha512-9QHcxudP3J8IeqFkoviSxzHkl+pWPyJWTVrqvhiqltKKNJRfVYDYLMTd/OnoRaD0NozS16XlEIARX6vq/PtqAA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.2.2':
+    resolution: {integrity: sha512-MdudUPwiAXjMeMA43AsIMkqhzfWbxHuwPzU8HpCM8QU8TQ5+5XrsmA0ZYTrvLOtTR3XLGkPt1x0O01n75jqnLw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.3.1':
+    resolution: {integrity: sha512-eHgyvrP45be77Q6K3iLSgSZpjHECqawcMVv9zdW6lwd+6FD1MN10k8TldRTjGQzetxzRWf2zc5U0achhHTJU/Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.2.2':
+    resolution: {integrity: sha512-cpCo08OJJbBk8I4QwYIHt+/i+hoXUm1IcA4CPl4j0dYc2dRB4D/gdwN6FNkZCHn+Y7edHa2834eyQaw7SZ8QqA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.3.1':
+    resolution: {integrity: sha512-RUqcsS612q/equdsaJ18DkBh3fMe+YP2HQmzK8swFBncbTXPWNunuvAXeglgt4oDWOkJz4BPaze0Y8V7FrKPIA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.2.2':
+    resolution: {integrity: sha512-iLTAspz3vZ3LLMMO8k0BTrrCw4T4EhS6XEH5ZdYSLSmIIQZuNApS/m/uUaYWrEkaz+eNKkoipLfGee/X0wGdnQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.3.1':
+    resolution: {integrity: sha512-jIg2sBd9OD0ofbxaeZU2TK8XE1pcdmwpMt/ZIFa+5q0mVPmtBe9lX2Lge73KfBpW4U48eRUzVInbTfV6VSb1dg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-variance@0.2.2':
+    resolution: {integrity: sha512-zsgropUktqRGNYWtA3qiQ3kHMDbOaP5APv1G/3jx3KtQSAZ+L9NPjonWnUtAP2SzrCD/0RJULODJD9dA4kcjmQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform-variance@0.3.1':
+    resolution: {integrity: sha512-omCDpkBHz8o/JEJoxE6oiA+ltF02tcwBeZe3ZIeXF2xH/tEO9MqXT6PHcPZMX37gq0P/KhH+YcMqAaBVAkTH9w==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-uniform@0.2.2':
+    resolution: {integrity: sha512-MM1Mbb7JHRKK+uA2+GNUUad/5OzJiAJyr3O4D11NZG+bIs5tfyJNjV04jyE33AngpuUpX14R45neZ7AVCu+9Mw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.2.2':
+    resolution: {integrity: sha512-xRP3W6Ga0vxq93cVoy993qevdEgJzivmb/VDzx1kCDVoU/DwbF4SqPtT9dIgjD0MFMH5BJjZuBmoRLkNCG9qiw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.3.1':
+    resolution: {integrity: sha512-ovFR7ShWQKb9ywuWtwPWT4u8hmqDEXAK9sdIdz67+7/5yIZMLkFwgQRXIUeITEpRtdaBPL+HkVuhAN7jWJnXig==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-ctor@0.2.3':
+    resolution: {integrity: sha512-cu/T+VbapxxMEaoub1OrvvxVwyqJSfFOYu70t9egaDxMeWTve7Ye8TQNuGFvNzbZqB3nkQYlc6BtT/edldxekA==}
+    engines: {node: '>=0.10.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.2.2':
+    resolution: {integrity: sha512-4Gv88+jSLlTX0q37wXUUpiez96E81Apiwg2T7lFVd/PlRXm/L72ddR1ADofdJXaHVqHbJ8/rhgcga+dry2VWaQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.3.1':
+    resolution: {integrity: sha512-he/eRxUAe/lGAizSvXcTIHA3tIyhZK6j3e78KNI+4Yam23/9wtCACtj1ZMgnJlT45llWZOh6q1Pdi9t2OZbtqw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.2.2':
+    resolution: {integrity: sha512-N5gJlQw0iXEXI6p3r2wCh4uUDxTWt/01Q/tAxFqVTGSon8f5qZX/DmTH8aQ+OUyRkvW/5JsyDX1r0XjhTBoH6Q==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.3.1':
+    resolution: {integrity: sha512-e16Vs5/42HqAieCG5cwK2KuIlXthZv/QMY1DdbOpW78+xMhSon0hEkU+tBvn9cRDyCIUmZoe69sng1kTO0Bgcw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.2.2':
+    resolution: {integrity: sha512-WMLzkwdv5X3ZFxML06tgPED2SZMRDVwumEkN5muHVQTOpejjTxPYur1aQB2zZw904xDR3qokkYwv6Qw9tN2+2g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.3.1':
+    resolution: {integrity: sha512-TMuhFxx8jGnOsA3QZOjsPWQR3tSMpXPv5Hx9Z7Ydf+9YerXiFTik8UBC1TtWJh1NJkJ0IRKY/T5al3wHEwTOBQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.2.2':
+    resolution: {integrity: sha512-aY5cNvRmgHwOyzeQhFggZodtq7mCtQ7poc5Fqs3lT/QRZju22emq65+zh7uwj1MVXPo9cSlprHfuU5v55PlClw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.3.1':
+    resolution: {integrity: sha512-5WHr8HTPxKV5O2PVS/tpLFDdSFjDwotnczsj7bHeF7Xg04Ogq6tsETWnvKYhlzlVkLUQT7++a94TwpN40uuqfw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mean@0.2.2':
+    resolution: {integrity: sha512-3hz3vRPmWhHEaAdF7shIX8roPihJW16GXD5j/3Z1Uef56eE2cvvmgfLNwD049CwdaJCU0KBxXy396tfEeTOMew==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mean@0.3.1':
+    resolution: {integrity: sha512-e1O3gUS2ZF+AP/4LrWhwjKjIiWepsSclRT8GHAYeuOol2rn7zn/gqdrg8xvcE3636K5g9uVGF2fqFSPlziD7tg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-median@0.2.2':
+    resolution: {integrity: sha512-pHVtse0V1ksDFZhvMCrea/MODqrHQ6B4OWbJqrB+Kesw580KmTvs4OpojZwKOpY4rb0VUS4uPcJrZ/edqLaTdw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-median@0.3.1':
+    resolution: {integrity: sha512-QBkMGtb9fVZQCSWRiLcXSLqL9mK42UY8PSnLxZqU2lFlqq8E6FLteogPOmdHkVsKtkorME81E2DBdXhfquRpWA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.2.2':
+    resolution: {integrity: sha512-0A+zfX9FGlzw1fNrWuQXSNaECRMC27of8kVmpcf9zxfK92Mpzd2Mja0S5TYZvItam9X6gvY4ssMfDKm/0IFzNg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.3.1':
+    resolution: {integrity: sha512-cJfHrmMfbelon3lSKzG647tJrXwv4ki+d0NNZp6GtMQ2HZbfUpMEnTDQxDSWRlGpZ8ezS7dq5Cn7UX8LeI5Nog==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mode@0.2.2':
+    resolution: {integrity: sha512-5MDSm0VdeOliEFxOOsvGQ5sCe12hPsowyb5oTwvMgNOe1ud/gidnzQn5bXsclD7U/vXINa65hZVqXmvoTj3TRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-mode@0.3.1':
+    resolution: {integrity: sha512-dPDhJllKqvaOlalAn9Y2WUJj6g4UVrETE/I73SPuGl3Fbb0+ucaMG0NjhzuXDWq6M7NBsHafv+SxHRkv/48d/g==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.2.2':
+    resolution: {integrity: sha512-UWiDg9gVCWSASGT3U913kIIXYkusG864Amma2UP1ULygI4WkceYqdlAqqps1SABu7U6WvBDxpGCtgIqxxLoEKg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.3.1':
+    resolution: {integrity: sha512-2+eyEYy3jxmizIEJenay3yosT+CgtGjE5SAmwiztdgAiH7Bl47kPVit8kqB61yIWrjz3g7dqOaJI6zSn5Hu6EA==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.2.2':
+    resolution: {integrity: sha512-9beO0ySw3Fd3pu6HbleftKzLWW7e5+EQbqL1Vx3jOEteggScpRc/W23IkGNjbdjjAJXfc6t40/kRLWrL6GCgDQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.3.1':
+    resolution: {integrity: sha512-lpFXXkKOc+Lkvr4UQVvMvDZYvJ/CUdTbAPHx2IJKhu7PGubL1uDLQeFGL64Tem2Mx+8zRaCTN+y1cxmUPx8MFQ==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.2.2':
+    resolution: {integrity: sha512-ncXckua+C6NanJ2tyyViMF/WwMyIY4c4VQZ/DS0vILlXY8Yeov5tolEsZt5nnJYb1yvR/EIfgpas2QNEHJ1TLw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.3.1':
+    resolution: {integrity: sha512-vjn8eIHpT1I3HwKLNLGgCcxGndWMxHcia2IkCsZYRQsG9fvaYRJk4Hm3KsB6cdd5DPpvBrGsTEg+BYCUVltaQg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.2.2':
+    resolution: {integrity: sha512-KnGPCf8RodIT16ofsrdUlcO3QbrAvTtchjOejfn7SS1eD5mP95GbaN+YfNFGJziaRoHNHEHeX0vzJOCwj9ulzg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.3.1':
+    resolution: {integrity: sha512-tLDinkO//1i5+AcAYmuB3nPW76Tjl/38GC5czFc8llRByW4jFGQwcKpnpF3pjOX/ujzb1BopXcOnukqJATNSJg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-variance@0.2.2':
+    resolution: {integrity: sha512-7aRWNTPUEnL+Q1oJxkjaopP6iUudNl1gydlltL5XMm5T/6Qq7cr5f7oV3usMl3W7gJcXtHaExTXRuEdfXijAKw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull-variance@0.3.1':
+    resolution: {integrity: sha512-8nW/fWR27ILQlgMSzDj7jB/gSz3iPViAqIIiD7JQoV5c9MpEvz69VmbJPLZVgLqnv3Sg1RaR2W//VgKgKNcq0A==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists-weibull@0.2.2':
+    resolution: {integrity: sha512-n+AL8qyzkc/D59MgAd+Lgjs6Y8ZHUWnWm4x6WfcXAaA8EfFRhpKuKZafiwLz9Tx01I+yiT/AyH/1MuGCa6ZQxw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/stats-base-dists@0.2.2':
+    resolution: {integrity: sha512-jCC76q/US04NcJvTvH6nAnKLZDf/wyJjMBBa7Kh42bTV0jIWHuf7dGXE9rs05bEzGoIl0GReisN+/G6ecyVigg==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -1933,6 +6534,11 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/utils-define-nonenumerable-read-only-accessor@0.2.4':
+    resolution: {integrity: sha512-ZxHDIuA6d1Wr10Nkav5ejS53LS0eAwXV9IijQLQ/vD/rCRMNnLYT1hC2a0ZpDRc+lHQ0xsyHQvmYQJy9GBFkpg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/utils-define-nonenumerable-read-only-property@0.2.3':
     resolution: {integrity: sha512-W0rqnRsXgW3GjcwEcOMi0mI/CXn3TVqmFvcxItLUZPJNYmwrU6+t+9kGldhMw845DyOtv8uYASrnNoVE/VfiDw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -1968,8 +6574,18 @@ packages:
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
+  '@stdlib/utils-identity-function@0.2.3':
+    resolution: {integrity: sha512-XZNW1j/mWbRTP8WeIVCQX9o/2HOudrCIgRjte5EJsDjZp2fKW6mTjm96s3P9NGd4YQi3jzDm36VWPjLRQziJRg==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
   '@stdlib/utils-library-manifest@0.2.4':
     resolution: {integrity: sha512-sNzEclCbpRRa35DBv8ZOcOjCesBLczkOFX8o7mMrG9VWhyZuJUCBtgSPmzGIIBLAsVEYJuguEk4iYoMqFnCwnw==}
+    engines: {node: '>=0.10.0', npm: '>2.7.0'}
+    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
+
+  '@stdlib/utils-memoize@0.2.3':
+    resolution: {integrity: sha512-H8OGqss0lsbTAFKxbaQ+xywRgtcn9WV4w6p59tjMVmsDqQNGGrwvf6TuljUJY3Wc21E5VK4Vcs2O/MxBIAJsZw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -3921,10 +8537,35 @@ snapshots:
     dependencies:
       '@stdlib/utils-type-of': 0.2.3
 
+  '@stdlib/assert-is-integer@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/assert-is-little-endian@0.2.3':
     dependencies:
       '@stdlib/array-uint16': 0.2.3
       '@stdlib/array-uint8': 0.2.3
+
+  '@stdlib/assert-is-nan@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/assert-is-nonnegative-integer@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-integer': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
 
   '@stdlib/assert-is-number@0.2.3':
     dependencies:
@@ -3949,6 +8590,23 @@ snapshots:
       '@stdlib/assert-is-object': 0.2.3
       '@stdlib/utils-get-prototype-of': 0.2.3
       '@stdlib/utils-native-class': 0.2.3
+
+  '@stdlib/assert-is-positive-integer@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-integer': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/assert-is-positive-number@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+
+  '@stdlib/assert-is-probability@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
 
   '@stdlib/assert-is-regexp@0.2.3':
     dependencies:
@@ -4110,7 +8768,13 @@ snapshots:
 
   '@stdlib/constants-float64-high-word-significand-mask@0.2.3': {}
 
+  '@stdlib/constants-float64-ln-half@0.2.3': {}
+
+  '@stdlib/constants-float64-ln-pi@0.2.3': {}
+
   '@stdlib/constants-float64-ln-sqrt-two-pi@0.2.3': {}
+
+  '@stdlib/constants-float64-ln-two-pi@0.2.3': {}
 
   '@stdlib/constants-float64-ln-two@0.2.3': {}
 
@@ -4132,11 +8796,15 @@ snapshots:
 
   '@stdlib/constants-float64-min-ln@0.2.3': {}
 
+  '@stdlib/constants-float64-nan@0.2.3': {}
+
   '@stdlib/constants-float64-ninf@0.2.3':
     dependencies:
       '@stdlib/number-ctor': 0.2.3
 
   '@stdlib/constants-float64-num-high-word-significand-bits@0.1.1': {}
+
+  '@stdlib/constants-float64-pi-squared@0.2.3': {}
 
   '@stdlib/constants-float64-pi@0.2.3': {}
 
@@ -4144,9 +8812,19 @@ snapshots:
 
   '@stdlib/constants-float64-smallest-normal@0.2.3': {}
 
+  '@stdlib/constants-float64-smallest-subnormal@0.2.3': {}
+
   '@stdlib/constants-float64-sqrt-eps@0.2.3': {}
 
+  '@stdlib/constants-float64-sqrt-half-pi@0.2.3': {}
+
+  '@stdlib/constants-float64-sqrt-pi@0.2.3': {}
+
+  '@stdlib/constants-float64-sqrt-three@0.2.3': {}
+
   '@stdlib/constants-float64-sqrt-two-pi@0.2.3': {}
+
+  '@stdlib/constants-float64-sqrt-two@0.2.3': {}
 
   '@stdlib/constants-float64-two-pi@0.2.3': {}
 
@@ -4248,9 +8926,29 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-assert-is-negative-integer@0.3.2':
+    dependencies:
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-assert-is-negative-zero@0.2.3':
     dependencies:
       '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-assert-is-nonnegative-integer@0.1.2':
+    dependencies:
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-assert-is-nonnegative-integer@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-floor': 0.2.4
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -4272,6 +8970,19 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-assert-is-positive-integer@0.2.1':
+    dependencies:
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-assert-is-positive-integer@0.3.2':
+    dependencies:
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-assert-is-positive-zero@0.2.3':
     dependencies:
       '@stdlib/constants-float64-pinf': 0.2.3
@@ -4279,7 +8990,33 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-assert-is-probability@0.2.4':
+    dependencies:
+      '@stdlib/napi-argv': 0.2.3
+      '@stdlib/napi-argv-double': 0.2.2
+      '@stdlib/napi-create-int32': 0.0.3
+      '@stdlib/napi-export': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-napi-binary@0.3.3':
+    dependencies:
+      '@stdlib/complex-float32-ctor': 0.1.1
+      '@stdlib/complex-float32-reim': 0.1.4
+      '@stdlib/complex-float64-ctor': 0.1.2
+      '@stdlib/complex-float64-reim': 0.1.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-napi-quaternary@0.2.4':
+    dependencies:
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-napi-ternary@0.3.2':
     dependencies:
       '@stdlib/complex-float32-ctor': 0.1.1
       '@stdlib/complex-float32-reim': 0.1.4
@@ -4302,6 +9039,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-abs2@0.2.3':
+    dependencies:
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-abs@0.2.3':
     dependencies:
       '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
@@ -4320,6 +9064,17 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-acos@0.2.4':
+    dependencies:
+      '@stdlib/constants-float64-fourth-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-asin': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-asin@0.2.4':
     dependencies:
       '@stdlib/constants-float64-fourth-pi': 0.2.3
@@ -4327,6 +9082,57 @@ snapshots:
       '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/math-base-special-sqrt': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-atan2@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-atan': 0.2.4
+      '@stdlib/math-base-special-copysign': 0.2.3
+      '@stdlib/number-float64-base-signbit': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-atan2@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-atan': 0.2.4
+      '@stdlib/math-base-special-copysign': 0.2.3
+      '@stdlib/number-float64-base-signbit': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-atan@0.2.4':
+    dependencies:
+      '@stdlib/constants-float64-fourth-pi': 0.2.3
+      '@stdlib/constants-float64-half-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-beta@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -4351,6 +9157,45 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-betaincinv@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-kernel-betaincinv': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-betaln@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-sqrt-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-betaln@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-sqrt-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-binomcoef@0.3.1':
     dependencies:
       '@stdlib/constants-float64-max-safe-integer': 0.2.3
@@ -4361,6 +9206,30 @@ snapshots:
       '@stdlib/math-base-napi-binary': 0.3.3
       '@stdlib/math-base-special-floor': 0.2.4
       '@stdlib/math-base-special-gcd': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-binomcoefln@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-binomcoefln@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -4406,6 +9275,69 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-cospi@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-max-safe-integer': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-cos': 0.2.1
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-sin': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-cospi@0.4.1':
+    dependencies:
+      '@stdlib/constants-float64-max-safe-integer': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-cos': 0.3.1
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-fmod': 0.1.1
+      '@stdlib/math-base-special-sin': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-digamma@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-tan': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-digamma@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-tan': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-erf@0.2.6':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/number-float64-base-set-low-word': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-erfc@0.2.5':
     dependencies:
       '@stdlib/constants-float64-ninf': 0.2.3
@@ -4419,6 +9351,47 @@ snapshots:
       - supports-color
 
   '@stdlib/math-base-special-erfcinv@0.2.4':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-erfcx@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-erfcx@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-erfinv@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-erfinv@0.3.1':
     dependencies:
       '@stdlib/constants-float64-ninf': 0.2.3
       '@stdlib/constants-float64-pinf': 0.2.3
@@ -4465,6 +9438,22 @@ snapshots:
       '@stdlib/math-base-assert-is-nan': 0.2.3
       '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-factorialln@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-negative-integer': 0.3.2
+      '@stdlib/math-base-special-gammaln': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-factorialln@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-negative-integer': 0.3.2
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-gammaln': 0.3.1
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -4775,6 +9764,42 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-kernel-betaincinv@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/constants-float64-half-pi': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-smallest-normal': 0.2.3
+      '@stdlib/constants-float64-smallest-subnormal': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-acos': 0.2.4
+      '@stdlib/math-base-special-asin': 0.2.4
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-cos': 0.3.1
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-gamma-delta-ratio': 0.3.1
+      '@stdlib/math-base-special-gammaincinv': 0.2.3
+      '@stdlib/math-base-special-kernel-betainc': 0.2.3
+      '@stdlib/math-base-special-ldexp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/math-base-special-sin': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/math-base-tools-evalpoly': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-kernel-cos@0.2.4':
     dependencies:
       '@stdlib/math-base-napi-binary': 0.3.3
@@ -4782,9 +9807,29 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-kernel-log1p@0.0.3':
+    dependencies:
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-kernel-sin@0.2.4':
     dependencies:
       '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-kernel-tan@0.2.4':
+    dependencies:
+      '@stdlib/napi-argv': 0.2.3
+      '@stdlib/napi-argv-double': 0.2.2
+      '@stdlib/napi-argv-int32': 0.2.3
+      '@stdlib/napi-create-double': 0.0.3
+      '@stdlib/napi-export': 0.3.1
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-low-word': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -4842,6 +9887,31 @@ snapshots:
       '@stdlib/math-base-special-log1p': 0.2.4
       '@stdlib/math-base-tools-sum-series': 0.2.3
       '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-log2@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-exponent-bias': 0.2.3
+      '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-significand-mask': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-kernel-log1p': 0.0.3
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-high-word': 0.2.3
+      '@stdlib/number-float64-base-set-low-word': 0.2.3
+      '@stdlib/number-float64-base-to-words': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-max@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-zero': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -4985,6 +10055,26 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/math-base-special-riemann-zeta@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-sqrt-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-eps': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sinpi': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/math-base-special-round@0.2.1': {}
 
   '@stdlib/math-base-special-round@0.3.1':
@@ -4993,6 +10083,14 @@ snapshots:
       '@stdlib/math-base-assert-is-negative-zero': 0.2.3
       '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-signum@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -5017,6 +10115,38 @@ snapshots:
       '@stdlib/math-base-special-kernel-sin': 0.2.4
       '@stdlib/math-base-special-rempio2': 0.3.1
       '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-sinc@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sinpi': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-sinc@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sinpi': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-sinh@0.2.4':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -5051,6 +10181,36 @@ snapshots:
   '@stdlib/math-base-special-sqrt@0.2.3':
     dependencies:
       '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-tan@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-kernel-tan': 0.2.4
+      '@stdlib/math-base-special-rempio2': 0.2.1
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-tan@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-high-word-abs-mask': 0.2.3
+      '@stdlib/constants-float64-high-word-exponent-mask': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-kernel-tan': 0.2.4
+      '@stdlib/math-base-special-rempio2': 0.3.1
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/math-base-special-trigamma@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-sinpi': 0.3.1
       '@stdlib/utils-library-manifest': 0.2.4
     transitivePeerDependencies:
       - supports-color
@@ -5306,6 +10466,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  '@stdlib/number-float64-base-signbit@0.2.4':
+    dependencies:
+      '@stdlib/number-float64-base-get-high-word': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/number-float64-base-to-float16@0.1.2':
     dependencies:
       '@stdlib/constants-float16-eps': 0.2.3
@@ -5360,6 +10527,7819 @@ snapshots:
     dependencies:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
 
+  '@stdlib/stats-base-dists-arcsine-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-asin': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-asin': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-arcsine-cdf': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-entropy': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-arcsine-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-mean': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-median': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-mode': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-pdf': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-quantile': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-skewness': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-stdev': 0.3.1
+      '@stdlib/stats-base-dists-arcsine-variance': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-fourth-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-fourth-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-pi': 0.2.3
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-asin': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-arcsine-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-median@0.2.2': {}
+
+  '@stdlib/stats-base-dists-arcsine-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-half-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sin': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-half-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sin': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-stdev@0.2.2': {}
+
+  '@stdlib/stats-base-dists-arcsine-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine-variance@0.2.3':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-arcsine@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-arcsine-cdf': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-ctor': 0.2.3
+      '@stdlib/stats-base-dists-arcsine-entropy': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-arcsine-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-mean': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-median': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-mode': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-pdf': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-quantile': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-skewness': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-stdev': 0.2.2
+      '@stdlib/stats-base-dists-arcsine-variance': 0.2.3
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-bernoulli-cdf': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-entropy': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-mean': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-median': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-mgf': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-mode': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-pmf': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-quantile': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-skewness': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-stdev': 0.3.1
+      '@stdlib/stats-base-dists-bernoulli-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-pmf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-bernoulli@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-bernoulli-cdf': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-ctor': 0.2.3
+      '@stdlib/stats-base-dists-bernoulli-entropy': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-mean': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-median': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-mgf': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-mode': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-pmf': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-quantile': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-skewness': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-stdev': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-beta-cdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-entropy': 0.3.1
+      '@stdlib/stats-base-dists-beta-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-beta-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-beta-mean': 0.3.1
+      '@stdlib/stats-base-dists-beta-median': 0.2.3
+      '@stdlib/stats-base-dists-beta-mgf': 0.3.1
+      '@stdlib/stats-base-dists-beta-mode': 0.3.1
+      '@stdlib/stats-base-dists-beta-pdf': 0.3.1
+      '@stdlib/stats-base-dists-beta-quantile': 0.2.3
+      '@stdlib/stats-base-dists-beta-skewness': 0.3.1
+      '@stdlib/stats-base-dists-beta-stdev': 0.3.1
+      '@stdlib/stats-base-dists-beta-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-digamma': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-median@0.2.3':
+    dependencies:
+      '@stdlib/math-base-special-betaincinv': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaincinv': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta-variance@0.2.2': {}
+
+  '@stdlib/stats-base-dists-beta-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-beta@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-beta-cdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-ctor': 0.2.3
+      '@stdlib/stats-base-dists-beta-entropy': 0.2.2
+      '@stdlib/stats-base-dists-beta-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-beta-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-beta-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-beta-mean': 0.2.2
+      '@stdlib/stats-base-dists-beta-median': 0.2.3
+      '@stdlib/stats-base-dists-beta-mgf': 0.2.2
+      '@stdlib/stats-base-dists-beta-mode': 0.2.2
+      '@stdlib/stats-base-dists-beta-pdf': 0.2.2
+      '@stdlib/stats-base-dists-beta-quantile': 0.2.3
+      '@stdlib/stats-base-dists-beta-skewness': 0.2.2
+      '@stdlib/stats-base-dists-beta-stdev': 0.2.2
+      '@stdlib/stats-base-dists-beta-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-beta-cdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-cdf': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-mean': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-mode': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-pdf': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-quantile': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-skewness': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-stdev': 0.3.1
+      '@stdlib/stats-base-dists-betaprime-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-beta-logcdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-betaprime-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-betaprime-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-betaprime-logpdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-betaprime-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaincinv': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-betaprime@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-betaprime-cdf': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-ctor': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-mean': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-mode': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-pdf': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-quantile': 0.2.3
+      '@stdlib/stats-base-dists-betaprime-skewness': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-stdev': 0.2.2
+      '@stdlib/stats-base-dists-betaprime-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-integer': 0.2.3
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-binomial-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-binomial-logpmf': 0.2.3
+      '@stdlib/stats-base-dists-binomial-mean': 0.3.1
+      '@stdlib/stats-base-dists-binomial-median': 0.3.1
+      '@stdlib/stats-base-dists-binomial-mgf': 0.3.1
+      '@stdlib/stats-base-dists-binomial-mode': 0.3.1
+      '@stdlib/stats-base-dists-binomial-pmf': 0.3.1
+      '@stdlib/stats-base-dists-binomial-quantile': 0.2.3
+      '@stdlib/stats-base-dists-binomial-skewness': 0.3.1
+      '@stdlib/stats-base-dists-binomial-stdev': 0.3.1
+      '@stdlib/stats-base-dists-binomial-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-logpmf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-binomcoefln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logpmf': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/stats-base-dists-binomial-mean': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/stats-base-dists-binomial-mean': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-mode@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-mode@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-pmf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-binomcoefln': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-pmf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-pmf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-binomcoefln': 0.3.1
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-pmf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-quantile@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-binomial@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-binomial-ctor': 0.2.3
+      '@stdlib/stats-base-dists-binomial-entropy': 0.2.2
+      '@stdlib/stats-base-dists-binomial-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-binomial-logpmf': 0.2.3
+      '@stdlib/stats-base-dists-binomial-mean': 0.2.2
+      '@stdlib/stats-base-dists-binomial-median': 0.2.2
+      '@stdlib/stats-base-dists-binomial-mgf': 0.2.2
+      '@stdlib/stats-base-dists-binomial-mode': 0.2.2
+      '@stdlib/stats-base-dists-binomial-pmf': 0.2.2
+      '@stdlib/stats-base-dists-binomial-quantile': 0.2.3
+      '@stdlib/stats-base-dists-binomial-skewness': 0.2.2
+      '@stdlib/stats-base-dists-binomial-stdev': 0.2.2
+      '@stdlib/stats-base-dists-binomial-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-atan2': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-atan2': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-cdf': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-entropy': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-median': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-mode': 0.3.1
+      '@stdlib/stats-base-dists-cauchy-pdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-quantile': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-atan2': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-infinite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-atan2': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-pdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-tan': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-tan': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cauchy@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-cauchy-cdf': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-ctor': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-entropy': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-median': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-mode': 0.2.2
+      '@stdlib/stats-base-dists-cauchy-pdf': 0.2.3
+      '@stdlib/stats-base-dists-cauchy-quantile': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-chi-cdf': 0.3.1
+      '@stdlib/stats-base-dists-chi-entropy': 0.3.1
+      '@stdlib/stats-base-dists-chi-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-chi-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-chi-mean': 0.3.1
+      '@stdlib/stats-base-dists-chi-mode': 0.3.1
+      '@stdlib/stats-base-dists-chi-pdf': 0.3.1
+      '@stdlib/stats-base-dists-chi-quantile': 0.2.3
+      '@stdlib/stats-base-dists-chi-skewness': 0.3.1
+      '@stdlib/stats-base-dists-chi-stdev': 0.3.1
+      '@stdlib/stats-base-dists-chi-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.2.2
+      '@stdlib/stats-base-dists-chi-skewness': 0.2.2
+      '@stdlib/stats-base-dists-chi-variance': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.3.1
+      '@stdlib/stats-base-dists-chi-skewness': 0.3.1
+      '@stdlib/stats-base-dists-chi-variance': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.2.2
+      '@stdlib/stats-base-dists-chi-variance': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.3.1
+      '@stdlib/stats-base-dists-chi-variance': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-chi-mean': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/stats-base-dists-chi-mean': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chi@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-chi-cdf': 0.2.2
+      '@stdlib/stats-base-dists-chi-ctor': 0.2.3
+      '@stdlib/stats-base-dists-chi-entropy': 0.2.2
+      '@stdlib/stats-base-dists-chi-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-chi-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-chi-mean': 0.2.2
+      '@stdlib/stats-base-dists-chi-mode': 0.2.2
+      '@stdlib/stats-base-dists-chi-pdf': 0.2.2
+      '@stdlib/stats-base-dists-chi-quantile': 0.2.3
+      '@stdlib/stats-base-dists-chi-skewness': 0.2.2
+      '@stdlib/stats-base-dists-chi-stdev': 0.2.2
+      '@stdlib/stats-base-dists-chi-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-cdf@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-cdf': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-entropy': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-mean': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-median': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mgf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mode': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-pdf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-quantile': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-skewness': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-stdev': 0.3.1
+      '@stdlib/stats-base-dists-chisquare-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-digamma': 0.2.1
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-median@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-chisquare-quantile': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mgf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-max': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-pdf@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-pdf': 0.3.1
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-quantile@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-chisquare@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-chisquare-cdf': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-ctor': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-entropy': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mean': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-median': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mgf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-mode': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-pdf': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-quantile': 0.2.3
+      '@stdlib/stats-base-dists-chisquare-skewness': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-stdev': 0.2.2
+      '@stdlib/stats-base-dists-chisquare-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sinpi': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-sinpi': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-cosine-cdf': 0.3.1
+      '@stdlib/stats-base-dists-cosine-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-cosine-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-cosine-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-cosine-mean': 0.3.1
+      '@stdlib/stats-base-dists-cosine-median': 0.3.1
+      '@stdlib/stats-base-dists-cosine-mgf': 0.3.1
+      '@stdlib/stats-base-dists-cosine-mode': 0.3.1
+      '@stdlib/stats-base-dists-cosine-pdf': 0.3.1
+      '@stdlib/stats-base-dists-cosine-quantile': 0.3.1
+      '@stdlib/stats-base-dists-cosine-skewness': 0.3.1
+      '@stdlib/stats-base-dists-cosine-stdev': 0.3.1
+      '@stdlib/stats-base-dists-cosine-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sinpi': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sinpi': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-cospi': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-cospi': 0.4.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sinh': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sinh': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-cospi': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-cospi': 0.4.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-cosine-cdf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/stats-base-dists-cosine-cdf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-cosine@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-cosine-cdf': 0.2.2
+      '@stdlib/stats-base-dists-cosine-ctor': 0.2.3
+      '@stdlib/stats-base-dists-cosine-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-cosine-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-cosine-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-cosine-mean': 0.2.2
+      '@stdlib/stats-base-dists-cosine-median': 0.2.2
+      '@stdlib/stats-base-dists-cosine-mgf': 0.2.2
+      '@stdlib/stats-base-dists-cosine-mode': 0.2.2
+      '@stdlib/stats-base-dists-cosine-pdf': 0.2.2
+      '@stdlib/stats-base-dists-cosine-quantile': 0.2.2
+      '@stdlib/stats-base-dists-cosine-skewness': 0.2.2
+      '@stdlib/stats-base-dists-cosine-stdev': 0.2.2
+      '@stdlib/stats-base-dists-cosine-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-entropy': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logpmf': 0.3.2
+      '@stdlib/stats-base-dists-degenerate-mean': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-median': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-mgf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-mode': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pmf': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-stdev': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpmf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-logpmf@0.3.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-degenerate-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-median@0.2.2': {}
+
+  '@stdlib/stats-base-dists-degenerate-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-degenerate-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pmf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-pmf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-degenerate@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-ctor': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-entropy': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-logpmf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-mean': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-median': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-mgf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-mode': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-pmf': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-stdev': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-integer': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-discrete-uniform-cdf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-entropy': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-logcdf': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mean': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-median': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mgf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-pmf': 0.3.2
+      '@stdlib/stats-base-dists-discrete-uniform-quantile': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-skewness': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-stdev': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-variance': 0.2.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-entropy@0.3.0':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-logcdf@0.3.0':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-logpmf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-pmf@0.3.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform-variance@0.2.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-integer': 0.2.7
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-discrete-uniform@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-discrete-uniform-cdf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-ctor': 0.2.3
+      '@stdlib/stats-base-dists-discrete-uniform-entropy': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-logcdf': 0.3.0
+      '@stdlib/stats-base-dists-discrete-uniform-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mean': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-median': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-mgf': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-pmf': 0.3.2
+      '@stdlib/stats-base-dists-discrete-uniform-quantile': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-skewness': 0.3.1
+      '@stdlib/stats-base-dists-discrete-uniform-stdev': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform-variance': 0.2.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-integer': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-erlang-cdf': 0.2.3
+      '@stdlib/stats-base-dists-erlang-entropy': 0.3.1
+      '@stdlib/stats-base-dists-erlang-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-erlang-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-erlang-mean': 0.3.1
+      '@stdlib/stats-base-dists-erlang-mgf': 0.3.1
+      '@stdlib/stats-base-dists-erlang-mode': 0.3.1
+      '@stdlib/stats-base-dists-erlang-pdf': 0.2.3
+      '@stdlib/stats-base-dists-erlang-quantile': 0.2.3
+      '@stdlib/stats-base-dists-erlang-skewness': 0.3.1
+      '@stdlib/stats-base-dists-erlang-stdev': 0.3.1
+      '@stdlib/stats-base-dists-erlang-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-digamma': 0.2.1
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-pdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/stats-base-dists-gamma-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-erlang@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-erlang-cdf': 0.2.3
+      '@stdlib/stats-base-dists-erlang-ctor': 0.2.3
+      '@stdlib/stats-base-dists-erlang-entropy': 0.2.2
+      '@stdlib/stats-base-dists-erlang-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-erlang-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-erlang-mean': 0.2.2
+      '@stdlib/stats-base-dists-erlang-mgf': 0.2.2
+      '@stdlib/stats-base-dists-erlang-mode': 0.2.2
+      '@stdlib/stats-base-dists-erlang-pdf': 0.2.3
+      '@stdlib/stats-base-dists-erlang-quantile': 0.2.3
+      '@stdlib/stats-base-dists-erlang-skewness': 0.2.2
+      '@stdlib/stats-base-dists-erlang-stdev': 0.2.2
+      '@stdlib/stats-base-dists-erlang-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-exponential-cdf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-entropy': 0.3.1
+      '@stdlib/stats-base-dists-exponential-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-exponential-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-mean': 0.3.1
+      '@stdlib/stats-base-dists-exponential-median': 0.3.1
+      '@stdlib/stats-base-dists-exponential-mgf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-mode': 0.3.1
+      '@stdlib/stats-base-dists-exponential-pdf': 0.3.1
+      '@stdlib/stats-base-dists-exponential-quantile': 0.3.1
+      '@stdlib/stats-base-dists-exponential-skewness': 0.3.1
+      '@stdlib/stats-base-dists-exponential-stdev': 0.3.1
+      '@stdlib/stats-base-dists-exponential-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.1.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-exponential@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-exponential-cdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-ctor': 0.2.3
+      '@stdlib/stats-base-dists-exponential-entropy': 0.2.2
+      '@stdlib/stats-base-dists-exponential-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-exponential-logcdf': 0.1.2
+      '@stdlib/stats-base-dists-exponential-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-mean': 0.2.2
+      '@stdlib/stats-base-dists-exponential-median': 0.2.2
+      '@stdlib/stats-base-dists-exponential-mgf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-mode': 0.2.2
+      '@stdlib/stats-base-dists-exponential-pdf': 0.2.2
+      '@stdlib/stats-base-dists-exponential-quantile': 0.2.2
+      '@stdlib/stats-base-dists-exponential-skewness': 0.2.2
+      '@stdlib/stats-base-dists-exponential-stdev': 0.2.2
+      '@stdlib/stats-base-dists-exponential-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-f-cdf': 0.2.3
+      '@stdlib/stats-base-dists-f-entropy': 0.3.1
+      '@stdlib/stats-base-dists-f-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-f-mean': 0.3.1
+      '@stdlib/stats-base-dists-f-mode': 0.3.1
+      '@stdlib/stats-base-dists-f-pdf': 0.2.3
+      '@stdlib/stats-base-dists-f-quantile': 0.2.3
+      '@stdlib/stats-base-dists-f-skewness': 0.3.1
+      '@stdlib/stats-base-dists-f-stdev': 0.3.1
+      '@stdlib/stats-base-dists-f-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-f-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-pdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-kernel-betaincinv': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-f@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-f-cdf': 0.2.3
+      '@stdlib/stats-base-dists-f-ctor': 0.2.3
+      '@stdlib/stats-base-dists-f-entropy': 0.2.2
+      '@stdlib/stats-base-dists-f-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-f-mean': 0.2.2
+      '@stdlib/stats-base-dists-f-mode': 0.2.2
+      '@stdlib/stats-base-dists-f-pdf': 0.2.3
+      '@stdlib/stats-base-dists-f-quantile': 0.2.3
+      '@stdlib/stats-base-dists-f-skewness': 0.2.2
+      '@stdlib/stats-base-dists-f-stdev': 0.2.2
+      '@stdlib/stats-base-dists-f-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-frechet-cdf': 0.3.1
+      '@stdlib/stats-base-dists-frechet-entropy': 0.3.1
+      '@stdlib/stats-base-dists-frechet-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-frechet-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-frechet-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-frechet-mean': 0.3.1
+      '@stdlib/stats-base-dists-frechet-median': 0.3.1
+      '@stdlib/stats-base-dists-frechet-mode': 0.3.1
+      '@stdlib/stats-base-dists-frechet-pdf': 0.2.3
+      '@stdlib/stats-base-dists-frechet-quantile': 0.3.1
+      '@stdlib/stats-base-dists-frechet-skewness': 0.3.1
+      '@stdlib/stats-base-dists-frechet-stdev': 0.3.1
+      '@stdlib/stats-base-dists-frechet-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-nan': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-pdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-frechet-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-frechet@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-frechet-cdf': 0.2.2
+      '@stdlib/stats-base-dists-frechet-ctor': 0.2.3
+      '@stdlib/stats-base-dists-frechet-entropy': 0.2.2
+      '@stdlib/stats-base-dists-frechet-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-frechet-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-frechet-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-frechet-mean': 0.2.2
+      '@stdlib/stats-base-dists-frechet-median': 0.2.2
+      '@stdlib/stats-base-dists-frechet-mode': 0.2.2
+      '@stdlib/stats-base-dists-frechet-pdf': 0.2.3
+      '@stdlib/stats-base-dists-frechet-quantile': 0.2.2
+      '@stdlib/stats-base-dists-frechet-skewness': 0.2.2
+      '@stdlib/stats-base-dists-frechet-stdev': 0.2.2
+      '@stdlib/stats-base-dists-frechet-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gammainc': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-entropy': 0.3.1
+      '@stdlib/stats-base-dists-gamma-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-gamma-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-mean': 0.3.1
+      '@stdlib/stats-base-dists-gamma-mgf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-mode': 0.3.1
+      '@stdlib/stats-base-dists-gamma-pdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/stats-base-dists-gamma-skewness': 0.3.1
+      '@stdlib/stats-base-dists-gamma-stdev': 0.3.1
+      '@stdlib/stats-base-dists-gamma-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gammainc': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-gamma-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.3.0
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-gamma-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-gamma-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.3.0
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammaincinv': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma-variance@0.2.2': {}
+
+  '@stdlib/stats-base-dists-gamma-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gamma@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-gamma-cdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-ctor': 0.2.3
+      '@stdlib/stats-base-dists-gamma-entropy': 0.2.2
+      '@stdlib/stats-base-dists-gamma-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-gamma-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-mean': 0.2.2
+      '@stdlib/stats-base-dists-gamma-mgf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-mode': 0.2.2
+      '@stdlib/stats-base-dists-gamma-pdf': 0.2.2
+      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
+      '@stdlib/stats-base-dists-gamma-skewness': 0.2.2
+      '@stdlib/stats-base-dists-gamma-stdev': 0.2.2
+      '@stdlib/stats-base-dists-gamma-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-geometric-cdf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-entropy': 0.3.1
+      '@stdlib/stats-base-dists-geometric-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-geometric-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-mean': 0.3.1
+      '@stdlib/stats-base-dists-geometric-median': 0.3.1
+      '@stdlib/stats-base-dists-geometric-mgf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-mode': 0.3.1
+      '@stdlib/stats-base-dists-geometric-pmf': 0.3.1
+      '@stdlib/stats-base-dists-geometric-quantile': 0.3.1
+      '@stdlib/stats-base-dists-geometric-skewness': 0.3.1
+      '@stdlib/stats-base-dists-geometric-stdev': 0.3.1
+      '@stdlib/stats-base-dists-geometric-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-logpmf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-log2': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-log2': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-probability': 0.2.4
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-pmf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ceil': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-geometric@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-geometric-cdf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-ctor': 0.2.3
+      '@stdlib/stats-base-dists-geometric-entropy': 0.2.2
+      '@stdlib/stats-base-dists-geometric-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-geometric-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-logpmf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-mean': 0.2.2
+      '@stdlib/stats-base-dists-geometric-median': 0.2.2
+      '@stdlib/stats-base-dists-geometric-mgf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-mode': 0.2.2
+      '@stdlib/stats-base-dists-geometric-pmf': 0.2.2
+      '@stdlib/stats-base-dists-geometric-quantile': 0.2.2
+      '@stdlib/stats-base-dists-geometric-skewness': 0.2.2
+      '@stdlib/stats-base-dists-geometric-stdev': 0.2.2
+      '@stdlib/stats-base-dists-geometric-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-gumbel-cdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-entropy': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-mean': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-median': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-mgf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-mode': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-pdf': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-quantile': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-skewness': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-stdev': 0.3.1
+      '@stdlib/stats-base-dists-gumbel-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-riemann-zeta': 0.2.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-gumbel@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-gumbel-cdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-ctor': 0.2.3
+      '@stdlib/stats-base-dists-gumbel-entropy': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-mean': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-median': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-mgf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-mode': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-pdf': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-quantile': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-skewness': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-stdev': 0.2.2
+      '@stdlib/stats-base-dists-gumbel-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-cdf@0.1.1':
+    dependencies:
+      '@stdlib/array-float64': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.1.2
+      '@stdlib/math-base-special-max': 0.2.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-trunc': 0.2.3
+      '@stdlib/stats-base-dists-hypergeometric-pmf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-ctor@0.1.1':
+    dependencies:
+      '@stdlib/assert-is-nonnegative-integer': 0.2.3
+      '@stdlib/stats-base-dists-hypergeometric-cdf': 0.1.1
+      '@stdlib/stats-base-dists-hypergeometric-kurtosis': 0.2.1
+      '@stdlib/stats-base-dists-hypergeometric-logpmf': 0.1.3
+      '@stdlib/stats-base-dists-hypergeometric-mean': 0.2.1
+      '@stdlib/stats-base-dists-hypergeometric-mode': 0.2.1
+      '@stdlib/stats-base-dists-hypergeometric-pmf': 0.2.2
+      '@stdlib/stats-base-dists-hypergeometric-quantile': 0.1.1
+      '@stdlib/stats-base-dists-hypergeometric-skewness': 0.2.2
+      '@stdlib/stats-base-dists-hypergeometric-stdev': 0.2.3
+      '@stdlib/stats-base-dists-hypergeometric-variance': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-kurtosis@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-logpmf@0.1.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-factorialln': 0.3.1
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-mean@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-mode@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.1.2
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-pmf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-factorialln': 0.2.2
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-quantile@0.1.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.1.2
+      '@stdlib/math-base-special-max': 0.2.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/stats-base-dists-hypergeometric-cdf': 0.1.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-stdev@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-hypergeometric@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-hypergeometric-cdf': 0.1.1
+      '@stdlib/stats-base-dists-hypergeometric-ctor': 0.1.1
+      '@stdlib/stats-base-dists-hypergeometric-kurtosis': 0.2.1
+      '@stdlib/stats-base-dists-hypergeometric-logpmf': 0.1.3
+      '@stdlib/stats-base-dists-hypergeometric-mean': 0.2.1
+      '@stdlib/stats-base-dists-hypergeometric-mode': 0.2.1
+      '@stdlib/stats-base-dists-hypergeometric-pmf': 0.2.2
+      '@stdlib/stats-base-dists-hypergeometric-quantile': 0.1.1
+      '@stdlib/stats-base-dists-hypergeometric-skewness': 0.2.2
+      '@stdlib/stats-base-dists-hypergeometric-stdev': 0.2.3
+      '@stdlib/stats-base-dists-hypergeometric-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gammainc': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-invgamma-cdf': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-entropy': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-mean': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-mode': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-pdf': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-quantile': 0.2.3
+      '@stdlib/stats-base-dists-invgamma-skewness': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-stdev': 0.3.1
+      '@stdlib/stats-base-dists-invgamma-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-digamma': 0.2.1
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-invgamma-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-mode@0.2.2': {}
+
+  '@stdlib/stats-base-dists-invgamma-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gammaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gammaincinv': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-invgamma@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-invgamma-cdf': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-ctor': 0.2.3
+      '@stdlib/stats-base-dists-invgamma-entropy': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-mean': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-mode': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-pdf': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-quantile': 0.2.3
+      '@stdlib/stats-base-dists-invgamma-skewness': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-stdev': 0.2.2
+      '@stdlib/stats-base-dists-invgamma-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-kumaraswamy-cdf': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-mean': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-mode': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-pdf': 0.2.3
+      '@stdlib/stats-base-dists-kumaraswamy-quantile': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-skewness': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-stdev': 0.3.1
+      '@stdlib/stats-base-dists-kumaraswamy-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-pdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-kumaraswamy@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-kumaraswamy-cdf': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-ctor': 0.2.3
+      '@stdlib/stats-base-dists-kumaraswamy-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-mean': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-median': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-mode': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-pdf': 0.2.3
+      '@stdlib/stats-base-dists-kumaraswamy-quantile': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-skewness': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-stdev': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-laplace-cdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-entropy': 0.3.1
+      '@stdlib/stats-base-dists-laplace-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-laplace-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-mean': 0.3.1
+      '@stdlib/stats-base-dists-laplace-median': 0.3.1
+      '@stdlib/stats-base-dists-laplace-mgf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-mode': 0.3.1
+      '@stdlib/stats-base-dists-laplace-pdf': 0.3.1
+      '@stdlib/stats-base-dists-laplace-quantile': 0.3.1
+      '@stdlib/stats-base-dists-laplace-skewness': 0.3.1
+      '@stdlib/stats-base-dists-laplace-stdev': 0.3.1
+      '@stdlib/stats-base-dists-laplace-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-laplace@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-laplace-cdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-ctor': 0.2.3
+      '@stdlib/stats-base-dists-laplace-entropy': 0.2.2
+      '@stdlib/stats-base-dists-laplace-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-laplace-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-mean': 0.2.2
+      '@stdlib/stats-base-dists-laplace-median': 0.2.2
+      '@stdlib/stats-base-dists-laplace-mgf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-mode': 0.2.2
+      '@stdlib/stats-base-dists-laplace-pdf': 0.2.2
+      '@stdlib/stats-base-dists-laplace-quantile': 0.2.2
+      '@stdlib/stats-base-dists-laplace-skewness': 0.2.2
+      '@stdlib/stats-base-dists-laplace-stdev': 0.2.2
+      '@stdlib/stats-base-dists-laplace-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-levy-cdf': 0.3.1
+      '@stdlib/stats-base-dists-levy-entropy': 0.3.1
+      '@stdlib/stats-base-dists-levy-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-levy-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-levy-mean': 0.3.1
+      '@stdlib/stats-base-dists-levy-median': 0.3.1
+      '@stdlib/stats-base-dists-levy-mode': 0.3.1
+      '@stdlib/stats-base-dists-levy-pdf': 0.3.1
+      '@stdlib/stats-base-dists-levy-quantile': 0.3.1
+      '@stdlib/stats-base-dists-levy-stdev': 0.3.1
+      '@stdlib/stats-base-dists-levy-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-levy@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-levy-cdf': 0.2.2
+      '@stdlib/stats-base-dists-levy-ctor': 0.2.3
+      '@stdlib/stats-base-dists-levy-entropy': 0.2.2
+      '@stdlib/stats-base-dists-levy-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-levy-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-levy-mean': 0.2.2
+      '@stdlib/stats-base-dists-levy-median': 0.2.2
+      '@stdlib/stats-base-dists-levy-mode': 0.2.2
+      '@stdlib/stats-base-dists-levy-pdf': 0.2.2
+      '@stdlib/stats-base-dists-levy-quantile': 0.2.2
+      '@stdlib/stats-base-dists-levy-stdev': 0.2.2
+      '@stdlib/stats-base-dists-levy-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-logistic-cdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-entropy': 0.3.1
+      '@stdlib/stats-base-dists-logistic-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-logistic-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-mean': 0.3.1
+      '@stdlib/stats-base-dists-logistic-median': 0.3.1
+      '@stdlib/stats-base-dists-logistic-mgf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-mode': 0.3.1
+      '@stdlib/stats-base-dists-logistic-pdf': 0.3.1
+      '@stdlib/stats-base-dists-logistic-quantile': 0.3.1
+      '@stdlib/stats-base-dists-logistic-skewness': 0.3.1
+      '@stdlib/stats-base-dists-logistic-stdev': 0.3.1
+      '@stdlib/stats-base-dists-logistic-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sinc': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-mgf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sinc': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-mgf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-three': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-three': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi-squared': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-logistic@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-logistic-cdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-ctor': 0.2.3
+      '@stdlib/stats-base-dists-logistic-entropy': 0.2.2
+      '@stdlib/stats-base-dists-logistic-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-logistic-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-mean': 0.2.2
+      '@stdlib/stats-base-dists-logistic-median': 0.2.2
+      '@stdlib/stats-base-dists-logistic-mgf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-mode': 0.2.2
+      '@stdlib/stats-base-dists-logistic-pdf': 0.2.2
+      '@stdlib/stats-base-dists-logistic-quantile': 0.2.2
+      '@stdlib/stats-base-dists-logistic-skewness': 0.2.2
+      '@stdlib/stats-base-dists-logistic-stdev': 0.2.2
+      '@stdlib/stats-base-dists-logistic-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-normal-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-cdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-entropy': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-mean': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-median': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-mode': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-pdf': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-quantile': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-skewness': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-stdev': 0.3.1
+      '@stdlib/stats-base-dists-lognormal-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-logpdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/stats-base-dists-normal-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-lognormal@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-lognormal-cdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-ctor': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-entropy': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-logpdf': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-mean': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-median': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-mode': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-pdf': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-quantile': 0.2.3
+      '@stdlib/stats-base-dists-lognormal-skewness': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-stdev': 0.2.2
+      '@stdlib/stats-base-dists-lognormal-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-ctor@0.1.1':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/assert-is-probability': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-logpmf': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-mean': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-mgf': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-mode': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-pmf': 0.1.3
+      '@stdlib/stats-base-dists-negative-binomial-quantile': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-skewness': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-stdev': 0.1.4
+      '@stdlib/stats-base-dists-negative-binomial-variance': 0.2.2
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.1.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.1.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.2.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-logpmf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.1.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mgf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-pmf@0.1.3':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-gamma-lanczos-g': 0.2.3
+      '@stdlib/constants-float64-max-ln': 0.2.3
+      '@stdlib/constants-float64-min-ln': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-gamma-lanczos-sum-expg-scaled': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-max': 0.3.1
+      '@stdlib/math-base-special-min': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.1.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-round': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-quantile@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-stdev@0.1.4':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-negative-binomial@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-negative-binomial-cdf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-ctor': 0.1.1
+      '@stdlib/stats-base-dists-negative-binomial-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-negative-binomial-logpmf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-mean': 0.3.1
+      '@stdlib/stats-base-dists-negative-binomial-mgf': 0.2.3
+      '@stdlib/stats-base-dists-negative-binomial-mode': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-pmf': 0.1.3
+      '@stdlib/stats-base-dists-negative-binomial-quantile': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-skewness': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial-stdev': 0.1.4
+      '@stdlib/stats-base-dists-negative-binomial-variance': 0.3.1
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-nan': 0.2.3
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-normal-cdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-entropy': 0.3.1
+      '@stdlib/stats-base-dists-normal-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-normal-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-mean': 0.3.1
+      '@stdlib/stats-base-dists-normal-median': 0.3.1
+      '@stdlib/stats-base-dists-normal-mgf': 0.3.1
+      '@stdlib/stats-base-dists-normal-mode': 0.3.1
+      '@stdlib/stats-base-dists-normal-pdf': 0.3.1
+      '@stdlib/stats-base-dists-normal-quantile': 0.3.1
+      '@stdlib/stats-base-dists-normal-skewness': 0.3.1
+      '@stdlib/stats-base-dists-normal-stdev': 0.3.1
+      '@stdlib/stats-base-dists-normal-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-e': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs2': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-erfcx': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-abs2': 0.2.3
+      '@stdlib/math-base-special-erfc': 0.2.5
+      '@stdlib/math-base-special-erfcx': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two-pi': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfinv': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-quantile@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-erfinv': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-normal@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-normal-cdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-ctor': 0.2.3
+      '@stdlib/stats-base-dists-normal-entropy': 0.2.2
+      '@stdlib/stats-base-dists-normal-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-normal-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-mean': 0.2.2
+      '@stdlib/stats-base-dists-normal-median': 0.2.2
+      '@stdlib/stats-base-dists-normal-mgf': 0.2.2
+      '@stdlib/stats-base-dists-normal-mode': 0.2.2
+      '@stdlib/stats-base-dists-normal-pdf': 0.2.2
+      '@stdlib/stats-base-dists-normal-quantile': 0.2.2
+      '@stdlib/stats-base-dists-normal-skewness': 0.2.2
+      '@stdlib/stats-base-dists-normal-stdev': 0.2.2
+      '@stdlib/stats-base-dists-normal-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-cdf@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-cdf': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-entropy': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-kurtosis': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-logcdf': 0.2.1
+      '@stdlib/stats-base-dists-pareto-type1-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-mean': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-median': 0.1.3
+      '@stdlib/stats-base-dists-pareto-type1-mode': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-pdf': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-quantile': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-skewness': 0.3.1
+      '@stdlib/stats-base-dists-pareto-type1-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-kurtosis@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.1.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logcdf@0.2.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+
+  '@stdlib/stats-base-dists-pareto-type1-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-median@0.1.3':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-pareto-type1@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-pareto-type1-cdf': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-ctor': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-entropy': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-kurtosis': 0.2.3
+      '@stdlib/stats-base-dists-pareto-type1-logcdf': 0.1.2
+      '@stdlib/stats-base-dists-pareto-type1-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-mean': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-median': 0.1.3
+      '@stdlib/stats-base-dists-pareto-type1-mode': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-pdf': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-quantile': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-skewness': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-stdev': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-cdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-gammainc': 0.2.2
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-cdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/math-base-special-gammainc': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-poisson-cdf': 0.3.1
+      '@stdlib/stats-base-dists-poisson-entropy': 0.2.3
+      '@stdlib/stats-base-dists-poisson-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-poisson-logpmf': 0.3.1
+      '@stdlib/stats-base-dists-poisson-mean': 0.3.1
+      '@stdlib/stats-base-dists-poisson-median': 0.3.1
+      '@stdlib/stats-base-dists-poisson-mgf': 0.3.1
+      '@stdlib/stats-base-dists-poisson-mode': 0.3.1
+      '@stdlib/stats-base-dists-poisson-pmf': 0.2.3
+      '@stdlib/stats-base-dists-poisson-quantile': 0.2.3
+      '@stdlib/stats-base-dists-poisson-skewness': 0.3.1
+      '@stdlib/stats-base-dists-poisson-stdev': 0.3.1
+      '@stdlib/stats-base-dists-poisson-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-entropy@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-factorial': 0.3.2
+      '@stdlib/math-base-special-factorialln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-tools-sum-series': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-logpmf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-factorialln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logpmf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-logpmf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-factorialln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-logpmf': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-floor': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-floor': 0.2.4
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-pmf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-nonnegative-integer': 0.2.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-factorialln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/stats-base-dists-degenerate-pmf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-quantile@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erfcinv': 0.2.4
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/stats-base-dists-poisson-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-poisson@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-poisson-cdf': 0.2.2
+      '@stdlib/stats-base-dists-poisson-ctor': 0.2.3
+      '@stdlib/stats-base-dists-poisson-entropy': 0.2.3
+      '@stdlib/stats-base-dists-poisson-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-poisson-logpmf': 0.2.2
+      '@stdlib/stats-base-dists-poisson-mean': 0.2.2
+      '@stdlib/stats-base-dists-poisson-median': 0.2.2
+      '@stdlib/stats-base-dists-poisson-mgf': 0.2.2
+      '@stdlib/stats-base-dists-poisson-mode': 0.2.2
+      '@stdlib/stats-base-dists-poisson-pmf': 0.2.3
+      '@stdlib/stats-base-dists-poisson-quantile': 0.2.3
+      '@stdlib/stats-base-dists-poisson-skewness': 0.2.2
+      '@stdlib/stats-base-dists-poisson-stdev': 0.2.2
+      '@stdlib/stats-base-dists-poisson-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-rayleigh-cdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-entropy': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-mean': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-median': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-mgf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-mode': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-pdf': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-quantile': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-skewness': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-stdev': 0.3.1
+      '@stdlib/stats-base-dists-rayleigh-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logcdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-logpdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mean@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-erf': 0.2.6
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-half-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-erf': 0.2.6
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/stats-base-dists-degenerate-pdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.2.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-rayleigh@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-rayleigh-cdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-ctor': 0.2.3
+      '@stdlib/stats-base-dists-rayleigh-entropy': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-mean': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-median': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-mgf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-mode': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-pdf': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-quantile': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-skewness': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-stdev': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank-cdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-finite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-memoize': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-finite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-memoize': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank-quantile@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-finite': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-assert-is-positive-integer': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-memoize': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-signrank@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-signrank-cdf': 0.2.3
+      '@stdlib/stats-base-dists-signrank-pdf': 0.2.2
+      '@stdlib/stats-base-dists-signrank-quantile': 0.2.3
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-studentized-range-cdf@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-integer': 0.2.3
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/constants-float64-sqrt-two-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-gammaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-round': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-studentized-range-quantile@0.2.2':
+    dependencies:
+      '@stdlib/assert-is-positive-integer': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-abs': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-studentized-range-cdf': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-studentized-range@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-studentized-range-cdf': 0.2.3
+      '@stdlib/stats-base-dists-studentized-range-quantile': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
   '@stdlib/stats-base-dists-t-cdf@0.2.3':
     dependencies:
       '@stdlib/math-base-assert-is-nan': 0.2.3
@@ -5367,6 +18347,1208 @@ snapshots:
       '@stdlib/math-base-special-pow': 0.3.1
       '@stdlib/utils-constant-function': 0.2.3
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-t-cdf': 0.2.3
+      '@stdlib/stats-base-dists-t-entropy': 0.3.1
+      '@stdlib/stats-base-dists-t-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-t-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-t-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-t-mean': 0.3.1
+      '@stdlib/stats-base-dists-t-median': 0.3.1
+      '@stdlib/stats-base-dists-t-mode': 0.3.1
+      '@stdlib/stats-base-dists-t-pdf': 0.3.1
+      '@stdlib/stats-base-dists-t-quantile': 0.2.3
+      '@stdlib/stats-base-dists-t-skewness': 0.3.1
+      '@stdlib/stats-base-dists-t-stdev': 0.3.1
+      '@stdlib/stats-base-dists-t-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-digamma': 0.2.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-digamma': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-logcdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betainc': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-betaln': 0.2.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-betaln': 0.3.1
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-beta': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-beta': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-quantile@0.2.3':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-kernel-betaincinv': 0.2.3
+      '@stdlib/math-base-special-signum': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-stdev@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-stdev@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-variance@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t-variance@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-unary': 0.2.7
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-t@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-t-cdf': 0.2.3
+      '@stdlib/stats-base-dists-t-ctor': 0.2.3
+      '@stdlib/stats-base-dists-t-entropy': 0.2.2
+      '@stdlib/stats-base-dists-t-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-t-logcdf': 0.2.3
+      '@stdlib/stats-base-dists-t-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-t-mean': 0.2.2
+      '@stdlib/stats-base-dists-t-median': 0.2.2
+      '@stdlib/stats-base-dists-t-mode': 0.2.2
+      '@stdlib/stats-base-dists-t-pdf': 0.2.2
+      '@stdlib/stats-base-dists-t-quantile': 0.2.3
+      '@stdlib/stats-base-dists-t-skewness': 0.2.2
+      '@stdlib/stats-base-dists-t-stdev': 0.2.2
+      '@stdlib/stats-base-dists-t-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-triangular-cdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-entropy': 0.3.1
+      '@stdlib/stats-base-dists-triangular-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-triangular-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-mean': 0.3.1
+      '@stdlib/stats-base-dists-triangular-median': 0.3.1
+      '@stdlib/stats-base-dists-triangular-mgf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-mode': 0.3.1
+      '@stdlib/stats-base-dists-triangular-pdf': 0.3.1
+      '@stdlib/stats-base-dists-triangular-quantile': 0.3.1
+      '@stdlib/stats-base-dists-triangular-skewness': 0.3.1
+      '@stdlib/stats-base-dists-triangular-stdev': 0.3.1
+      '@stdlib/stats-base-dists-triangular-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-median@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-quaternary': 0.2.4
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-skewness@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-sqrt-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-triangular@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-triangular-cdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-ctor': 0.2.3
+      '@stdlib/stats-base-dists-triangular-entropy': 0.2.2
+      '@stdlib/stats-base-dists-triangular-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-triangular-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-mean': 0.2.2
+      '@stdlib/stats-base-dists-triangular-median': 0.2.2
+      '@stdlib/stats-base-dists-triangular-mgf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-mode': 0.2.2
+      '@stdlib/stats-base-dists-triangular-pdf': 0.2.2
+      '@stdlib/stats-base-dists-triangular-quantile': 0.2.2
+      '@stdlib/stats-base-dists-triangular-skewness': 0.2.2
+      '@stdlib/stats-base-dists-triangular-stdev': 0.2.2
+      '@stdlib/stats-base-dists-triangular-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-truncated-normal-pdf@0.2.3':
+    dependencies:
+      '@stdlib/constants-float64-pi': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-normal-cdf': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-truncated-normal@0.2.3':
+    dependencies:
+      '@stdlib/stats-base-dists-truncated-normal-pdf': 0.2.3
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/stats-base-dists-uniform-cdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-entropy': 0.3.1
+      '@stdlib/stats-base-dists-uniform-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-uniform-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-mean': 0.3.1
+      '@stdlib/stats-base-dists-uniform-median': 0.3.1
+      '@stdlib/stats-base-dists-uniform-mgf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-pdf': 0.3.1
+      '@stdlib/stats-base-dists-uniform-quantile': 0.3.1
+      '@stdlib/stats-base-dists-uniform-skewness': 0.3.1
+      '@stdlib/stats-base-dists-uniform-stdev': 0.3.1
+      '@stdlib/stats-base-dists-uniform-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-entropy@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-mean@0.2.2': {}
+
+  '@stdlib/stats-base-dists-uniform-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-median@0.2.2': {}
+
+  '@stdlib/stats-base-dists-uniform-median@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-mgf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-pdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-uniform@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-uniform-cdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-ctor': 0.2.3
+      '@stdlib/stats-base-dists-uniform-entropy': 0.2.2
+      '@stdlib/stats-base-dists-uniform-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-uniform-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-mean': 0.2.2
+      '@stdlib/stats-base-dists-uniform-median': 0.2.2
+      '@stdlib/stats-base-dists-uniform-mgf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-pdf': 0.2.2
+      '@stdlib/stats-base-dists-uniform-quantile': 0.2.2
+      '@stdlib/stats-base-dists-uniform-skewness': 0.2.2
+      '@stdlib/stats-base-dists-uniform-stdev': 0.2.2
+      '@stdlib/stats-base-dists-uniform-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-cdf@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-ctor@0.2.3':
+    dependencies:
+      '@stdlib/assert-is-positive-number': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/stats-base-dists-weibull-cdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-entropy': 0.3.1
+      '@stdlib/stats-base-dists-weibull-kurtosis': 0.3.1
+      '@stdlib/stats-base-dists-weibull-logcdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-logpdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mean': 0.3.1
+      '@stdlib/stats-base-dists-weibull-median': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mgf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mode': 0.3.1
+      '@stdlib/stats-base-dists-weibull-pdf': 0.3.1
+      '@stdlib/stats-base-dists-weibull-quantile': 0.3.1
+      '@stdlib/stats-base-dists-weibull-skewness': 0.3.1
+      '@stdlib/stats-base-dists-weibull-stdev': 0.3.1
+      '@stdlib/stats-base-dists-weibull-variance': 0.3.1
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-accessor': 0.2.4
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-define-property': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-entropy@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eulergamma': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-kurtosis@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logcdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-half': 0.2.3
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-expm1': 0.2.4
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-log1p': 0.2.4
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-logpdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mean@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mean@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-median@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-median@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ln-two': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mgf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-eps': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mode@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-pow': 0.2.1
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-mode@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.2.2':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-pdf@0.3.1':
+    dependencies:
+      '@stdlib/constants-float64-ninf': 0.2.3
+      '@stdlib/constants-float64-pinf': 0.2.3
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-exp': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.2.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-quantile@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-ternary': 0.3.2
+      '@stdlib/math-base-special-ln': 0.2.5
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/utils-constant-function': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-weibull-mean': 0.2.2
+      '@stdlib/stats-base-dists-weibull-variance': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-skewness@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-pow': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/stats-base-dists-weibull-mean': 0.3.1
+      '@stdlib/stats-base-dists-weibull-variance': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-stdev@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/math-base-special-sqrt': 0.2.3
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-variance@0.2.2':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-special-gamma': 0.2.1
+      '@stdlib/stats-base-dists-weibull-mean': 0.2.2
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull-variance@0.3.1':
+    dependencies:
+      '@stdlib/math-base-assert-is-nan': 0.2.3
+      '@stdlib/math-base-napi-binary': 0.3.3
+      '@stdlib/math-base-special-gamma': 0.3.1
+      '@stdlib/stats-base-dists-weibull-mean': 0.3.1
+      '@stdlib/utils-library-manifest': 0.2.4
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists-weibull@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-weibull-cdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-ctor': 0.2.3
+      '@stdlib/stats-base-dists-weibull-entropy': 0.2.2
+      '@stdlib/stats-base-dists-weibull-kurtosis': 0.2.2
+      '@stdlib/stats-base-dists-weibull-logcdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-logpdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-mean': 0.2.2
+      '@stdlib/stats-base-dists-weibull-median': 0.2.2
+      '@stdlib/stats-base-dists-weibull-mgf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-mode': 0.2.2
+      '@stdlib/stats-base-dists-weibull-pdf': 0.2.2
+      '@stdlib/stats-base-dists-weibull-quantile': 0.2.2
+      '@stdlib/stats-base-dists-weibull-skewness': 0.2.2
+      '@stdlib/stats-base-dists-weibull-stdev': 0.2.2
+      '@stdlib/stats-base-dists-weibull-variance': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
+    transitivePeerDependencies:
+      - supports-color
+
+  '@stdlib/stats-base-dists@0.2.2':
+    dependencies:
+      '@stdlib/stats-base-dists-arcsine': 0.2.2
+      '@stdlib/stats-base-dists-bernoulli': 0.2.2
+      '@stdlib/stats-base-dists-beta': 0.2.2
+      '@stdlib/stats-base-dists-betaprime': 0.2.2
+      '@stdlib/stats-base-dists-binomial': 0.2.2
+      '@stdlib/stats-base-dists-cauchy': 0.2.2
+      '@stdlib/stats-base-dists-chi': 0.2.2
+      '@stdlib/stats-base-dists-chisquare': 0.2.2
+      '@stdlib/stats-base-dists-cosine': 0.2.2
+      '@stdlib/stats-base-dists-degenerate': 0.2.2
+      '@stdlib/stats-base-dists-discrete-uniform': 0.2.3
+      '@stdlib/stats-base-dists-erlang': 0.2.2
+      '@stdlib/stats-base-dists-exponential': 0.2.2
+      '@stdlib/stats-base-dists-f': 0.2.2
+      '@stdlib/stats-base-dists-frechet': 0.2.2
+      '@stdlib/stats-base-dists-gamma': 0.2.2
+      '@stdlib/stats-base-dists-geometric': 0.2.2
+      '@stdlib/stats-base-dists-gumbel': 0.2.2
+      '@stdlib/stats-base-dists-hypergeometric': 0.2.2
+      '@stdlib/stats-base-dists-invgamma': 0.2.2
+      '@stdlib/stats-base-dists-kumaraswamy': 0.2.2
+      '@stdlib/stats-base-dists-laplace': 0.2.2
+      '@stdlib/stats-base-dists-levy': 0.2.2
+      '@stdlib/stats-base-dists-logistic': 0.2.2
+      '@stdlib/stats-base-dists-lognormal': 0.2.2
+      '@stdlib/stats-base-dists-negative-binomial': 0.2.2
+      '@stdlib/stats-base-dists-normal': 0.2.2
+      '@stdlib/stats-base-dists-pareto-type1': 0.2.2
+      '@stdlib/stats-base-dists-poisson': 0.2.2
+      '@stdlib/stats-base-dists-rayleigh': 0.2.2
+      '@stdlib/stats-base-dists-signrank': 0.2.2
+      '@stdlib/stats-base-dists-studentized-range': 0.2.2
+      '@stdlib/stats-base-dists-t': 0.2.2
+      '@stdlib/stats-base-dists-triangular': 0.2.2
+      '@stdlib/stats-base-dists-truncated-normal': 0.2.3
+      '@stdlib/stats-base-dists-uniform': 0.2.2
+      '@stdlib/stats-base-dists-weibull': 0.2.2
+      '@stdlib/utils-define-read-only-property': 0.2.3
     transitivePeerDependencies:
       - supports-color
 
@@ -5419,6 +19601,11 @@ snapshots:
       '@stdlib/string-format': 0.2.3
       '@stdlib/string-replace': 0.2.3
 
+  '@stdlib/utils-define-nonenumerable-read-only-accessor@0.2.4':
+    dependencies:
+      '@stdlib/types': 0.4.3
+      '@stdlib/utils-define-property': 0.2.5
+
   '@stdlib/utils-define-nonenumerable-read-only-property@0.2.3':
     dependencies:
       '@stdlib/types': 0.4.3
@@ -5453,6 +19640,8 @@ snapshots:
       '@stdlib/error-tools-fmtprodmsg': 0.2.3
       '@stdlib/string-format': 0.2.3
 
+  '@stdlib/utils-identity-function@0.2.3': {}
+
   '@stdlib/utils-library-manifest@0.2.4':
     dependencies:
       '@stdlib/fs-resolve-parent-path': 0.2.3
@@ -5461,6 +19650,15 @@ snapshots:
       resolve: 1.22.14
     transitivePeerDependencies:
       - supports-color
+
+  '@stdlib/utils-memoize@0.2.3':
+    dependencies:
+      '@stdlib/assert-has-own-property': 0.2.3
+      '@stdlib/assert-is-function': 0.2.3
+      '@stdlib/error-tools-fmtprodmsg': 0.2.3
+      '@stdlib/string-format': 0.2.3
+      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
+      '@stdlib/utils-identity-function': 0.2.3
 
   '@stdlib/utils-native-class@0.2.3':
     dependencies:

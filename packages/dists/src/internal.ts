@@ -11,6 +11,7 @@ export { OrderStatistics } from './draws/order.js';
 export { type Layout, meanError, summarize } from './draws/summary.js';
 export { sampleChiSquare, sampleGamma, sampleLogGamma, sampleStudentFactor } from './random/gamma.js';
 export { type RngState, Stream, resolveRng, shuffle } from './random/rng.js';
+export { invertCurves } from './special/invert-tail.js';
 export { log1mExp, logAddExp, logMeanExp, logSumExp } from './special/log-space.js';
 export { applyNormal } from './special/normal-arrays.js';
 export { standardQuantile, standardQuantileOfLog } from './special/normal-quantile.js';

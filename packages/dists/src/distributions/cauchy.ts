@@ -18,6 +18,7 @@ export const STANDARD_CAUCHY: Symmetric = {
   cdf,
   logCdf: (z) => (z > 0 ? Math.log1p(-cdf(-z)) : Math.log(cdf(z))),
   quantile,
+  quantileOfLog: (logP) => quantile(Math.exp(logP)),
   draw: (rng) => quantile(rng.uniform()),
 };
 

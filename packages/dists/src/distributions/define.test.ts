@@ -16,7 +16,7 @@ const ramp = defineDistribution({
   logPdf: (x) => Math.log(2 * x),
   logCdf: (x) => 2 * Math.log(x),
   logSf: (x) => Math.log1p(-x * x),
-  quantile: Math.sqrt,
+  invert: (logP, upper) => Math.sqrt(upper ? -Math.expm1(logP) : Math.exp(logP)),
 });
 
 test('derives the plain forms, the limits and the draws', () => {
@@ -33,6 +33,11 @@ test('derives the plain forms, the limits and the draws', () => {
     -Infinity,
   ]);
   expect([0, 0.25, 1].map(ramp.quantile)).toEqual([0, 0.5, 1]);
+  expect([0, 0.75, 1].map(ramp.inverseSf)).toEqual([1, 0.5, 0]);
+  expectClose([-Infinity, -1000, 0].map(ramp.inverseLogSf), [1, 1, 0], {});
+  expectClose([-Infinity, -40, -1e-3, 0].map(ramp.inverseLogCdf), [0, Math.exp(-20), Math.exp(-5e-4), 1], {
+    relative: 1e-15,
+  });
   expectDistributed(ramp.sample(10_000, createRng(1)), Math.sqrt);
 });
 

@@ -7,11 +7,12 @@ import {
   formatNumber,
 } from '@finetti/core/internal';
 import { type Rng, resolveRng } from '../random/rng.js';
+import { log1mExp } from '../special/log-space.js';
 import type { Distribution } from './distribution.js';
 
 /**
  * The mathematics of a continuous distribution. Densities are asked only at finite points of the support, its
- * ends included; probabilities only strictly inside it; and quantiles only strictly between 0 and 1.
+ * ends included; probabilities only strictly inside it; and quantiles only of a positive probability.
  */
 export interface Definition<Moment extends number | undefined> {
   /** The factory and its checked arguments, for `console.log`. */
@@ -24,7 +25,10 @@ export interface Definition<Moment extends number | undefined> {
   logPdf(x: number): number;
   logCdf(x: number): number;
   logSf(x: number): number;
-  quantile(p: number): number;
+  /** The x whose lower or `upper` tail has the probability exp(logP), which is at most ½. See `invertCurves`. */
+  invert(logP: number, upper: boolean): number;
+  /** The same from the probability itself, where that is quicker or keeps more digits next to the median. */
+  invertPlain?(p: number, upper: boolean): number;
   /** These three default to the exponential of their logarithm, which costs a few digits far into a tail. */
   pdf?(x: number): number;
   cdf?(x: number): number;
@@ -63,6 +67,8 @@ export function defineDistribution<Moment extends number | undefined>(
     logPdf,
     logCdf,
     logSf,
+    invert,
+    invertPlain = (p: number, above: boolean) => invert(Math.log(p), above),
     pdf = (x: number) => Math.exp(logPdf(x)),
     cdf = (x: number) => Math.exp(logCdf(x)),
     sf = (x: number) => Math.exp(logSf(x)),
@@ -75,19 +81,30 @@ export function defineDistribution<Moment extends number | undefined>(
       checkPoint(x);
       return x >= lower && x <= upper && Number.isFinite(x) ? f(x) : outside;
     };
-  // Here and in `quantile`, rounding may not carry a result out of its range.
+  // Here and in the inverses, rounding may not carry a result out of its range.
   const probability =
     (f: Curve, below: number, above: number): Curve =>
     (x) => {
       checkPoint(x);
       return x >= upper ? above : x <= lower ? below : Math.min(f(x), Math.max(below, above));
     };
-  function quantile(p: number): number {
-    if (typeof p === 'number' && p > 0 && p < 1) {
-      return clamp(definition.quantile(p), lower, upper);
-    }
-    return checkNumber('p', p, { min: 0, max: 1 }) === 0 ? lower : upper;
-  }
+  // Both inverses work from the smaller tail.
+  const inverse =
+    (above: boolean): Curve =>
+    (p) => {
+      if (typeof p === 'number' && p > 0 && p < 1) {
+        return clamp(p > 0.5 ? invertPlain(1 - p, !above) : invertPlain(p, above), lower, upper);
+      }
+      return (checkNumber('p', p, { min: 0, max: 1 }) === 0) === above ? upper : lower;
+    };
+  const logInverse =
+    (above: boolean): Curve =>
+    (logP) => {
+      checkNumber('logP', logP, { max: 0, infinite: true });
+      if (logP === 0 || logP === -Infinity) return logP < 0 === above ? upper : lower;
+      return clamp(logP > -Math.LN2 ? invert(log1mExp(logP), !above) : invert(logP, above), lower, upper);
+    };
+  const quantile = inverse(false);
   function sample(n: number, rng?: Rng): Float64Array {
     const out = new Float64Array(checkSampleSize(n));
     const stream = resolveRng(rng);
@@ -105,6 +122,9 @@ export function defineDistribution<Moment extends number | undefined>(
     sf: probability(sf, 1, 0),
     logSf: probability(logSf, 0, -Infinity),
     quantile,
+    inverseSf: inverse(true),
+    inverseLogCdf: logInverse(false),
+    inverseLogSf: logInverse(true),
     sample,
   };
   return seal(distribution, () => {

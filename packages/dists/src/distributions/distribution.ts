@@ -20,6 +20,11 @@ export interface Distribution<Moment extends number | undefined = number | undef
   readonly logSf: (x: number) => number;
   /** The inverse of `cdf`. At 0 and 1, the ends of the support. */
   readonly quantile: (p: number) => number;
+  /** The inverse of `sf`, which keeps the digits that `quantile(1 - p)` loses. */
+  readonly inverseSf: (p: number) => number;
+  /** The inverse of `logCdf`, for probabilities too small for a double. */
+  readonly inverseLogCdf: (logP: number) => number;
+  readonly inverseLogSf: (logP: number) => number;
   /** Independent draws. Pass `createRng(seed)` to make them repeatable. */
   readonly sample: (n: number, rng?: Rng) => Float64Array;
 }

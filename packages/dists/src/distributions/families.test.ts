@@ -98,4 +98,16 @@ describe.each(Object.entries(SWEEPS))('%s, at any parameters', (family, paramete
       expect(tail(x + side * slack)).toBeGreaterThanOrEqual(Math.log(level) - 1e-10);
     });
   });
+
+  test('has inverses of its log tails', () => {
+    sweep(fc.tuple(fc.oneof(magnitude(0, 4), magnitude(0, 300)), fc.boolean()), (d, [size, upper]) => {
+      const [tail, inverse, side] = upper ? [d.logSf, d.inverseLogSf, -1] : [d.logCdf, d.inverseLogCdf, 1];
+      const x = inverse(-size);
+      expect(x).not.toBeNaN();
+      if (!Number.isFinite(x)) return;
+      const slack = 1e-10 * Math.abs(x) + 1e-300;
+      expect(tail(x - side * slack)).toBeLessThanOrEqual(-size * (1 - 1e-10));
+      expect(tail(x + side * slack)).toBeGreaterThanOrEqual(-size * (1 + 1e-10));
+    });
+  });
 });

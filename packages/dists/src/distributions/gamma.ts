@@ -3,9 +3,9 @@ import { checkNumber, checkOptions, isRecord } from '@finetti/core/internal';
 import { sampleGamma, sampleLogGamma } from '../random/gamma.js';
 import { TINY, gammaLogTail } from '../special/incomplete-gamma.js';
 import { invertTail } from '../special/invert-tail.js';
-import { standardQuantile } from '../special/normal-quantile.js';
+import { log1mExp } from '../special/log-space.js';
+import { standardQuantileOfLog } from '../special/normal-quantile.js';
 import { gammaLogDensity } from '../special/stirling.js';
-import { roughGammaQuantile } from '../stdlib/gamma-quantile.js';
 import { defineDistribution } from './define.js';
 import type { Distribution } from './distribution.js';
 
@@ -38,19 +38,18 @@ export function gamma(parameters: { shape: number; rate?: number }): Distributio
   }
 
   let logTinyProbability: number | undefined;
-  function quantile(p: number): number {
-    if (shape > HUGE_SHAPE) {
-      const c = 1 / (3 * Math.sqrt(shape));
-      return (shape * (1 + c * (standardQuantile(p) - c)) ** 3) / rate;
-    }
+  function invert(logP: number, upper: boolean): number {
+    const logLower = upper ? log1mExp(logP) : logP;
     // P is at most this power of z, and equal to it next to 0.
     logTinyProbability ??= logTail(TINY, false).value;
-    const logRatio = (Math.log(p) - logTinyProbability) / shape;
+    const logRatio = (logLower - logTinyProbability) / shape;
     if (logRatio < 0) return Math.exp(logRatio + Math.log(TINY) - logRate);
-    const rough = roughGammaQuantile(shape, p);
-    const start = rough > TINY && rough < Infinity ? rough : Math.exp(logRatio + Math.log(TINY));
-    const upper = p > 0.5;
-    return invertTail((z) => logTail(z, upper), Math.log(upper ? 1 - p : p), start) / rate;
+    const c = 1 / (3 * Math.sqrt(shape));
+    const z = (upper ? -1 : 1) * standardQuantileOfLog(logP);
+    const cube = shape * (1 + c * (z - c)) ** 3;
+    if (shape > HUGE_SHAPE && logP > -1000) return cube / rate;
+    const start = upper ? cube : Math.max(cube, Math.exp(logRatio + Math.log(TINY)));
+    return invertTail((x) => logTail(x, upper), logP, upper, start > 0 ? start : 1) / rate;
   }
 
   return defineDistribution({
@@ -62,7 +61,7 @@ export function gamma(parameters: { shape: number; rate?: number }): Distributio
     logPdf,
     logCdf: (x) => logTail(rate * x, false, logScaled(x)).value,
     logSf: (x) => logTail(rate * x, true, logScaled(x)).value,
-    quantile,
+    invert,
     // With a tiny shape, a small rate can bring back what would have underflowed.
     draw: (rng) =>
       shape < 0.1 ? Math.exp(sampleLogGamma(shape, rng) - logRate) : sampleGamma(shape, rng) / rate,

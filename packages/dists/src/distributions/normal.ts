@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions } from '@finetti/core/internal';
-import { standardQuantile } from '../special/normal-quantile.js';
+import { standardQuantile, standardQuantileOfLog } from '../special/normal-quantile.js';
 import { standardCdf, standardLogCdf, standardLogPdf, standardPdf } from '../special/normal.js';
 import { defineDistribution } from './define.js';
 import type { Distribution } from './distribution.js';
@@ -11,6 +11,7 @@ export const STANDARD_NORMAL: Symmetric = {
   cdf: standardCdf,
   logCdf: standardLogCdf,
   quantile: standardQuantile,
+  quantileOfLog: standardQuantileOfLog,
   draw: (rng) => rng.normal(),
 };
 

@@ -3,7 +3,7 @@ import { sampleStudentFactor } from '../random/gamma.js';
 import { continuedFraction } from '../special/fraction.js';
 import { type LogTail, invertTail } from '../special/invert-tail.js';
 import { log1mExp, log1pSquare } from '../special/log-space.js';
-import { standardQuantile } from '../special/normal-quantile.js';
+import { standardQuantileOfLog } from '../special/normal-quantile.js';
 import { standardCdf } from '../special/normal.js';
 import { studentLogDensity } from '../special/stirling.js';
 import { studentCdf } from '../stdlib/student-cdf.js';
@@ -47,14 +47,14 @@ function standardStudent(df: number): Symmetric {
   const lowerCdf = (t: number): number => (t < -FAR ? Math.exp(farTail(-t).value) : bodyCdf(t));
 
   /** The t ≥ 0 with P(T > t) = p. */
-  function distance(p: number): number {
+  function distance(p: number, logP: number): number {
     // Next to ½, the cdf has too few digits of t to search on, and its series can be inverted instead.
     const linear = (0.5 - p) / Math.exp(logPdf(0));
     const [u, v] = [linear ** 2, (linear / root) ** 2];
     if (u + v < 1e-5) return linear * (1 + ((u + v) / 6) * (1 + (7 * u + v) / 20));
     // Right as df grows, and of the right order far into a tail.
-    const start = root * Math.sqrt(Math.expm1(standardQuantile(p) ** 2 / df));
-    return invertTail(tail, Math.log(p), start);
+    const start = root * Math.sqrt(Math.expm1(standardQuantileOfLog(logP) ** 2 / df));
+    return invertTail(tail, logP, true, start);
   }
 
   return {
@@ -62,7 +62,8 @@ function standardStudent(df: number): Symmetric {
     logPdf,
     cdf: (t) => (t > 0 ? 1 - lowerCdf(-t) : lowerCdf(t)),
     logCdf: (t) => (t > 0 ? log1mExp(tail(t).value) : tail(-t).value),
-    quantile: (p) => (p < 0.5 ? -distance(p) : distance(1 - p)),
+    quantile: (p) => -distance(p, Math.log(p)),
+    quantileOfLog: (logP) => -distance(Math.exp(logP), logP),
     draw: (rng) => rng.normal() * sampleStudentFactor(df, rng),
   };
 }

@@ -7,16 +7,18 @@ export interface Symmetric {
   logPdf(z: number): number;
   cdf(z: number): number;
   logCdf(z: number): number;
+  /** Both are asked only for probabilities of at most ½. */
   quantile(p: number): number;
+  quantileOfLog(logP: number): number;
   draw(rng: Rng): number;
 }
 
 /** The functions of location + scale·Z. */
 export function locationScale(
-  { pdf, logPdf, cdf, logCdf, quantile, draw }: Symmetric,
+  { pdf, logPdf, cdf, logCdf, quantile, quantileOfLog, draw }: Symmetric,
   location: number,
   scale: number,
-): Required<Pick<Definition<number>, keyof Symmetric | 'sf' | 'logSf'>> {
+): Required<Omit<Definition<number>, 'name' | 'parameters' | 'support' | 'mean' | 'variance'>> {
   const logScale = Math.log(scale);
   return {
     pdf(x) {
@@ -30,7 +32,8 @@ export function locationScale(
     logCdf: (x) => logCdf((x - location) / scale),
     sf: (x) => cdf((location - x) / scale),
     logSf: (x) => logCdf((location - x) / scale),
-    quantile: (p) => location + scale * quantile(p),
+    invert: (logP, upper) => location + (upper ? -scale : scale) * quantileOfLog(logP),
+    invertPlain: (p, upper) => location + (upper ? -scale : scale) * quantile(p),
     draw: (rng) => location + scale * draw(rng),
   };
 }

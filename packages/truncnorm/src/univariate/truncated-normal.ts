@@ -1,7 +1,7 @@
 import { InputError, NumericalError } from '@finetti/core';
 import { checkNumber, checkOptions, clamp } from '@finetti/core/internal';
 import type { Distribution } from '@finetti/dists';
-import { defineDistribution } from '@finetti/dists/internal';
+import { defineDistribution, invertCurves } from '@finetti/dists/internal';
 import { fall, isShort, shortDistance } from './arm.js';
 import { area, drawOffset, logMass, moments, quantileOffset, toInterval } from './interval.js';
 
@@ -47,12 +47,24 @@ export function truncatedNormal(options: TruncatedNormalOptions = {}): Truncated
   // The smaller side is a ratio of two masses, and the larger follows from it without loss.
   const logSide = (side: number, other: () => number): number =>
     side < -0.5 ? side : 0 + Math.log1p(-Math.exp(other()));
-  // Next to a limit, a quantile is measured from that limit, which may be far finer than the mode.
-  const fromLimit = (limit: number, p: number, inwards: number): number | undefined => {
-    const c = (inwards * (limit - mean)) / sd;
-    const stretch = p * total * Math.exp(fallAt(limit));
-    return isShort(c, stretch) ? limit + inwards * sd * shortDistance(c, stretch) : undefined;
+  const curves = {
+    logPdf: (x: number): number => -fallAt(x) - Math.log(total) - Math.log(sd),
+    logCdf: (x: number): number =>
+      x <= lower ? -Infinity : x >= upper ? 0 : logSide(logShare(lower, x), () => logShare(x, upper)),
+    logSf: (x: number): number =>
+      x >= upper ? -Infinity : x <= lower ? 0 : logSide(logShare(x, upper), () => logShare(lower, x)),
   };
+  const mirrored = { mode, distance: -distance, low: -whole.high, high: -whole.low };
+
+  function invertPlain(p: number, above: boolean, logP: number = -Infinity): number {
+    const [limit, inwards] = above ? [upper, -1] : [lower, 1];
+    // Next to a limit, a quantile is measured from that limit, which may be far finer than the mode.
+    const c = (inwards * (limit - mean)) / sd;
+    const stretch = p > 0 ? p * total * Math.exp(fallAt(limit)) : total * Math.exp(logP + fallAt(limit));
+    if (isShort(c, stretch)) return limit + inwards * sd * shortDistance(c, stretch);
+    const x = mode + inwards * sd * quantileOffset(above ? mirrored : whole, p || 1e-300);
+    return p > 0 ? x : invertCurves(curves, logP, above, x, sd);
+  }
 
   const distribution = defineDistribution({
     name: 'truncatedNormal',
@@ -60,12 +72,9 @@ export function truncatedNormal(options: TruncatedNormalOptions = {}): Truncated
     support: [lower, upper],
     mean: clamp(mode + sd * offset, lower, upper),
     variance: sd * variance * sd,
-    logPdf: (x) => -fallAt(x) - Math.log(total) - Math.log(sd),
-    logCdf: (x) => logSide(logShare(lower, x), () => logShare(x, upper)),
-    logSf: (x) => logSide(logShare(x, upper), () => logShare(lower, x)),
-    quantile: (p) =>
-      (p < 0.5 ? fromLimit(lower, p, 1) : fromLimit(upper, 1 - p, -1)) ??
-      mode + sd * quantileOffset(whole, p),
+    ...curves,
+    invert: (logP, above) => invertPlain(logP > -700 ? Math.exp(logP) : 0, above, logP),
+    invertPlain,
     draw: (rng) => clamp(mode + sd * drawOffset(whole, rng), lower, upper),
   });
   const extended = Object.defineProperties(

@@ -1,0 +1,1 @@
+export { type Rng, createRng } from './rng.js';
