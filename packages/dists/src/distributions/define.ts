@@ -39,7 +39,7 @@ export interface Definition<Moment extends number | undefined> {
 
 type Curve = (x: number) => number;
 
-function checkPoint(x: number): void {
+export function checkPoint(x: number): void {
   if (typeof x !== 'number' || Number.isNaN(x)) checkNumber('x', x, { infinite: true });
 }
 
@@ -54,6 +54,26 @@ export function seal<T extends object>(distribution: T, describe: () => string):
   return Object.freeze(
     Object.defineProperties(distribution, { toString: { value: describe }, [INSPECT]: { value: describe } }),
   );
+}
+
+/** The call that makes a distribution, with long vectors cut short. */
+export function describeCall(name: string, parameters: Record<string, number | Float64Array>): string {
+  const show = (value: number | Float64Array): string =>
+    typeof value === 'number'
+      ? formatNumber(value, 6)
+      : `[${Array.from(value.subarray(0, 8), show).join(', ')}${value.length > 8 ? ', …' : ''}]`;
+  const fields = Object.entries(parameters).map(([key, value]) => `${key}: ${show(value)}`);
+  return fields.length ? `${name}({ ${fields.join(', ')} })` : `${name}()`;
+}
+
+/** The `sample` of a distribution, from one draw. */
+export function sampler(draw: (rng: Rng) => number): Distribution['sample'] {
+  return (n, rng) => {
+    const out = new Float64Array(checkSampleSize(n));
+    const stream = resolveRng(rng);
+    for (let i = 0; i < n; i++) out[i] = draw(stream);
+    return out;
+  };
 }
 
 /** Adds to the mathematics all that distributions share: checks, limits, defaults and a readable form. */
@@ -105,12 +125,6 @@ export function defineDistribution<Moment extends number | undefined>(
       return clamp(logP > -Math.LN2 ? invert(log1mExp(logP), !above) : invert(logP, above), lower, upper);
     };
   const quantile = inverse(false);
-  function sample(n: number, rng?: Rng): Float64Array {
-    const out = new Float64Array(checkSampleSize(n));
-    const stream = resolveRng(rng);
-    for (let i = 0; i < n; i++) out[i] = draw(stream);
-    return out;
-  }
 
   const distribution = {
     mean: definition.mean,
@@ -125,10 +139,7 @@ export function defineDistribution<Moment extends number | undefined>(
     inverseSf: inverse(true),
     inverseLogCdf: logInverse(false),
     inverseLogSf: logInverse(true),
-    sample,
+    sample: sampler(draw),
   };
-  return seal(distribution, () => {
-    const fields = Object.entries(parameters).map(([key, value]) => `${key}: ${formatNumber(value, 6)}`);
-    return `${name}({ ${fields.join(', ')} })`;
-  });
+  return seal(distribution, () => describeCall(name, parameters));
 }

@@ -28,3 +28,15 @@ export interface Distribution<Moment extends number | undefined = number | undef
   /** Independent draws. Pass `createRng(seed)` to make them repeatable. */
   readonly sample: (n: number, rng?: Rng) => Float64Array;
 }
+
+/**
+ * A distribution on the integers. `pdf` and `logPdf` are the mass, which is 0 between integers. `quantile(p)` is the
+ * smallest k with cdf(k) ≥ p, and `inverseSf(p)` the smallest with sf(k) ≤ p.
+ */
+export interface DiscreteDistribution<
+  Moment extends number | undefined = number | undefined,
+> extends Distribution<Moment> {
+  /** P(X = k). */
+  readonly pmf: (k: number) => number;
+  readonly logPmf: (k: number) => number;
+}

@@ -3,10 +3,10 @@ import { logGamma } from '../stdlib/log-gamma.js';
 import { log1pMinus, log1pSquare } from './log-space.js';
 import { LOG_ROOT_TWO_PI } from './normal.js';
 
-const LARGE = 15;
+export const LARGE = 15;
 
 /** log Γ(a) less Stirling's formula, for a ≥ LARGE. */
-function stirlingError(a: number): number {
+export function stirlingError(a: number): number {
   const w = 1 / (a * a);
   return (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w * (1 / 1680 - w / 1188)))) / a;
 }
