@@ -7,5 +7,6 @@ export { type Integral, type IntegrateOptions, integrate } from './quadrature/in
 export { type QuadratureRule, gaussLegendre } from './quadrature/legendre.js';
 export type { Solve } from './right-side.js';
 export type { SearchOptions, SearchResult } from './search/interval.js';
-export { type MinimizeOptions, minimizeScalar } from './search/minimum.js';
+export { type MinimizeOptions, type MinimizeResult, minimize } from './search/minimize.js';
+export { type MinimizeScalarOptions, minimizeScalar } from './search/minimum.js';
 export { findRoot } from './search/root.js';

@@ -2,7 +2,7 @@ import { checkNumber, checkOptions, clamp } from '@finetti/core/internal';
 import { checkFunction, checkValue } from '../callback.js';
 import { type SearchOptions, type SearchResult, checkSearch } from './interval.js';
 
-export interface MinimizeOptions extends SearchOptions {
+export interface MinimizeScalarOptions extends SearchOptions {
   /** The first point to try. */
   start?: number;
 }
@@ -12,7 +12,7 @@ const GOLDEN = 0.3819660112501051;
 const TOLERANCE = 1.5e-8;
 
 /** Brent's (1973, chapter 5) search. It yields each x and receives f(x), so that a job can evaluate f. */
-export function* brentMinimum(options: MinimizeOptions): Generator<number, SearchResult, number> {
+export function* brentMinimum(options: MinimizeScalarOptions): Generator<number, SearchResult, number> {
   checkOptions('minimizeScalar', options, ['lower', 'upper', 'start', 'tolerance', 'maxIterations']);
   const { lower, upper, tolerance, maxIterations } = checkSearch(options, TOLERANCE);
   const width = checkNumber('upper − lower', upper - lower);
@@ -71,7 +71,7 @@ export function* brentMinimum(options: MinimizeOptions): Generator<number, Searc
  * @example
  * minimizeScalar((x) => x * Math.log(x), { lower: 0, upper: 1 }).x; // 1/e
  */
-export function minimizeScalar(f: (x: number) => number, options: MinimizeOptions): SearchResult {
+export function minimizeScalar(f: (x: number) => number, options: MinimizeScalarOptions): SearchResult {
   checkFunction(f);
   const search = brentMinimum(options);
   let step = search.next();

@@ -13,8 +13,9 @@ const MAX_ASCENTS = 5;
 function* ascend(trials: Trials, from: Float64Array, limits: Limits): Plan<boolean> {
   const search = quasiNewtonMinimum({
     start: from.map(Math.atanh),
-    lower: 0,
-    upper: Math.atanh(LARGEST_RHO),
+    lower: from.map(() => 0),
+    upper: from.map(() => Math.atanh(LARGEST_RHO)),
+    patience: 1,
     longestStep: LONGEST_STEP,
     tolerance: limits.tolerance,
     maxIterations: limits.maxIterations,
