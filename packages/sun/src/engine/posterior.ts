@@ -40,11 +40,16 @@ export function effectiveSizeOf({ weights }: WeightedSample): number {
   return 1 / dot(weights, weights);
 }
 
-/** The weighted sample, unless its weights have collapsed so far that the draws say more. */
-export function betterSample(weighted: WeightedSample, draws: StateDraws): WeightedSample {
+/**
+ * The weighted sample, unless its weights have collapsed so far that the draws say more.
+ *
+ * @param rough - Such weights miss the tails, which shrinks sds, so they count for a tenth of their effective size.
+ */
+export function betterSample(weighted: WeightedSample, draws: StateDraws, rough = false): WeightedSample {
   const rows = draws.states.rows - (draws.states.rows % SETS);
   // Independence Metropolis sticks on the same heavy weights.
-  if (draws.method === 'metropolis' || effectiveSizeOf(weighted) > rows / 4) return weighted;
+  if (draws.method === 'metropolis' || effectiveSizeOf(weighted) / (rough ? 10 : 1) > rows / 4)
+    return weighted;
   const states = rowBlock(draws.states, 0, rows);
   return { states, weights: new Float64Array(rows).fill(1 / rows) };
 }

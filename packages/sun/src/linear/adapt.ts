@@ -24,6 +24,8 @@ const NEARLY_NORMAL = 30;
 const GOOD = 0.8;
 // Weights less efficient than this are flattened before they are trusted with a refit.
 const USABLE = 0.2;
+/** The least efficiency that a pilot can tell from collapse. */
+export const PASSABLE = 0.03;
 const MAX_ROUNDS = 150;
 
 function efficiencyOf(logWeights: Float64Array): number {
@@ -69,7 +71,9 @@ export function tuneProposal({ rows: all, prior }: LinearModel, rng: Stream): Tu
     const efficiency = efficiencyOf(logWeights);
     stale = moving || efficiency > 1.1 * best.efficiency ? 0 : stale + 1;
     if (efficiency > best.efficiency) best = { proposal, efficiency };
-    if (best.efficiency > GOOD || stale === 2 || round + 2 > rounds) return best;
+    // One heavy weight can spoil a round, and giving up on that leaves the far poorer tilted weights.
+    const patience = best.efficiency < PASSABLE ? 5 : 2;
+    if (best.efficiency > GOOD || stale >= patience || round + 2 > rounds) return best;
     const frame = round ? refit(proposal, states!, logWeights) : proposal.frame;
     if (!frame) return best;
     // Under separation the mode's curvature can be many orders off, and weights stay poor until the scale is found.

@@ -1,4 +1,4 @@
-import { Matrix } from '@finetti/core';
+import { Matrix, NumericalError } from '@finetti/core';
 import {
   type MatrixData,
   diagonal,
@@ -38,6 +38,14 @@ export function latentMean({ rows, prior }: LinearModel): Float64Array {
 /** F. */
 export function whiteRows({ rows, prior }: LinearModel): MatrixData {
   return timesRoot(rows, prior);
+}
+
+/** Refuses rows whose variances would overflow. */
+export function checkMagnitude(model: LinearModel): void {
+  const mean = latentMean(model);
+  const row = rowSquares(whiteRows(model)).findIndex((variance, i) => !(variance + mean[i] ** 2 < 1e200));
+  if (row >= 0)
+    throw new NumericalError(`under the prior, row ${row} of X·β exceeds 1e100; rescale X or the prior`);
 }
 
 /** The law of z, in a good order for tilting. */

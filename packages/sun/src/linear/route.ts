@@ -10,7 +10,7 @@ import {
   proposalCost,
 } from '@finetti/truncnorm/internal';
 import { type Latent, tiltLatent } from '../engine/latent.js';
-import { type TunedProposal, tuneProposal } from './adapt.js';
+import { PASSABLE, type TunedProposal, tuneProposal } from './adapt.js';
 import { type LinearModel, latentNormal } from './model.js';
 import { weighingCost } from './student.js';
 
@@ -23,6 +23,8 @@ export type Space = Latent | TunedProposal;
 export interface Route {
   readonly integrate: Space;
   readonly draw: TunedProposal | (Latent & { method: SamplingMethod });
+  /** Whether the weights of `integrate` are so heavy-tailed that their effective size flatters them. */
+  readonly rough?: boolean;
   /** Of the limits of double precision on this route. */
   readonly warnings: readonly string[];
 }
@@ -70,7 +72,8 @@ export function chooseRoute(
   const coefficients = (): TunedProposal => (tuned ??= tuneProposal(model, rng.split('tune')));
   const allCoefficients = (): Route => ({ integrate: coefficients(), draw: coefficients(), warnings: [] });
   const tall = p <= n;
-  if (wanted === 'metropolis') return allCoefficients();
+  const forced = wanted === 'metropolis';
+  if (forced && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) return allCoefficients();
   if (wanted === 'auto' && tall && n > FEW_ROWS && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) {
     return allCoefficients();
   }
@@ -78,7 +81,7 @@ export function chooseRoute(
   const latent = tryLatent(model, rng);
   const blur = latent ? blurOf(latent) : Infinity;
   const warnings = latent ? precisionWarnings(latent, blur) : [];
-  if (wanted === 'auto' && tall && (!latent || warnings.length > 0)) return allCoefficients();
+  if ((forced || (wanted === 'auto' && tall)) && (!latent || warnings.length > 0)) return allCoefficients();
   if (!latent || !(blur < HOPELESS_BLUR)) {
     throw new NumericalError(
       'the posterior spans more orders of magnitude than double precision holds; bring the columns of X to similar scales',
@@ -88,9 +91,10 @@ export function chooseRoute(
   const worth = forecast.efficiency / proposalCost(n);
   const cheaper = (efficiency: number): boolean => efficiency / weighingCost(model.rows) > worth;
   const integrate =
-    tall && cheaper(1) && coefficients().efficiency >= ADEQUATE && cheaper(coefficients().efficiency)
+    tall && cheaper(1) && coefficients().efficiency >= PASSABLE && cheaper(coefficients().efficiency)
       ? coefficients()
       : latent;
+  if (forced) return { integrate, draw: coefficients(), warnings };
   if (
     wanted === 'auto' &&
     tall &&
@@ -101,6 +105,7 @@ export function chooseRoute(
   }
   return {
     integrate,
+    rough: 'proposal' in integrate && integrate.efficiency < ADEQUATE,
     draw: { ...latent, method: chooseMethod(tilting, wanted, forecast, draws, rng.split('choose')) },
     warnings,
   };

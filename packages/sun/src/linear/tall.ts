@@ -1,11 +1,14 @@
 // With few coefficients, γ given z has precision I + FᵀF = LLᵀ. That involves no subtraction, so it holds
 // under any prior and at any scale of the columns.
-import type { Matrix } from '@finetti/core';
-import { type MatrixData, copyOf, transpose } from '@finetti/core/internal';
+import { Matrix } from '@finetti/core';
+import { type MatrixData, copyOf, diagonal, transpose } from '@finetti/core/internal';
 import {
+  addScaled,
+  dot,
   factorIdentityPlusGram,
   forwardSolveRows,
   inverseTranspose,
+  rowSquares,
   times,
   transposeTimes,
 } from '@finetti/linalg/internal';
@@ -14,8 +17,38 @@ import { type LinearModel, whiteRows } from './model.js';
 import { priorCenter, rootTimes } from './prior.js';
 
 /** γ given r = Fγ + ε is `spread`·(`toState`·r + standard normal noise). */
-export function precisionForm(f: MatrixData): { toState: Matrix; spread: Matrix } {
-  const factor = factorIdentityPlusGram(transpose(f));
+interface PrecisionForm {
+  readonly toState: Matrix;
+  readonly spread: Matrix;
+}
+
+/** L⁻¹[Fᵀ I] has orthonormal rows, so Gram-Schmidt finds it without a solve. The second pass clears the rounding. */
+function orthogonalForm(columns: MatrixData): PrecisionForm {
+  const { rows: p, columns: n } = columns;
+  const [toState, inverse] = [copyOf(columns), Matrix.identity(p)];
+  const [a, b] = [toState.data, inverse.data];
+  const inner = (j: number, k: number): number => dot(a, a, n, j * n, k * n) + dot(b, b, k + 1, j * p, k * p);
+  for (let j = 0; j < p; j++) {
+    for (let pass = 0; pass < 2; pass++) {
+      for (let k = 0; k < j; k++) {
+        const overlap = inner(j, k);
+        addScaled(a, -overlap, a, n, j * n, k * n);
+        addScaled(b, -overlap, b, k + 1, j * p, k * p);
+      }
+    }
+    const length = Math.sqrt(inner(j, j));
+    for (let i = 0; i < n; i++) a[j * n + i] /= length;
+    for (let i = 0; i <= j; i++) b[j * p + i] /= length;
+  }
+  return { toState, spread: transpose(inverse) };
+}
+
+export function precisionForm(f: MatrixData): PrecisionForm {
+  const columns = transpose(f);
+  const factor = factorIdentityPlusGram(columns);
+  const squares = rowSquares(columns);
+  // With large collinear columns a solve errs by ε‖F‖, which a z as large as F would multiply.
+  if (diagonal(factor).some((pivot, j) => pivot * pivot < 1e-8 * squares[j])) return orthogonalForm(columns);
   const solved = forwardSolveRows(factor, copyOf(f));
   return { toState: transpose(solved), spread: inverseTranspose(factor) };
 }

@@ -211,7 +211,46 @@ describe('hard input', () => {
     },
   );
 
-  test('with p > n the same has no other route, and warns of its rounding', () => {
+  // The likelihood is the indicator of v·β > 0, so β is half-normal along v and keeps its prior across it.
+  const collinear = (scale: number, padding = 0) => {
+    const v = [0.3, 1.7, -0.9];
+    const along = v.map((entry) => entry / Math.hypot(...v));
+    return {
+      data: {
+        X: x.map((value) => [...v.map((entry) => scale * entry * value), ...Array(padding).fill(0)]),
+        y: x.map((value) => value > 0),
+      },
+      truth: {
+        logEvidence: -Math.LN2,
+        mean: along.map((share) => 5 * share * Math.sqrt(2 / Math.PI)),
+        sd: along.map((share) => 5 * Math.sqrt(1 - (2 * share * share) / Math.PI)),
+      },
+    };
+  };
+
+  test.each([
+    [1e7, 0],
+    [1e10, 0],
+    [1e8, 12],
+  ])('collinear columns that separate at scale %d, beside %d empty ones', (scale, padding) => {
+    const { data, truth } = collinear(scale, padding);
+    expectPosterior(fitProbit(data, { seed: 1 }), truth);
+  });
+
+  test('Metropolis on a posterior that its proposal misses leaves the evidence and moments to tilting', () => {
+    const { data, truth } = collinear(1e6, 12);
+    const fit = fitProbit(data, { seed: 1, method: 'metropolis', draws: 20 });
+    expect(fit.diagnostics).toMatchObject({ method: 'metropolis', evidenceMethod: 'tilting' });
+    expectEstimate(fit.logEvidence, truth.logEvidence, [fit.logEvidenceError]);
+    expectEstimate(fit.mean.slice(0, 3), truth.mean, fit.meanError.slice(0, 3));
+  });
+
+  test('a new row whose variance would overflow is refused', () => {
+    const fit = fitProbit({ X: scaled(1), y }, { seed: 1, tolerance: 0.02 });
+    expect(() => fit.predict([[1, 1e200]])).toThrow('row 0 of X·β exceeds');
+  });
+
+  test('with p > n a huge separating predictor has no other route, and warns of its rounding', () => {
     const X = scaled(1e13).map((row) => [...row, ...Array(12).fill(0)]);
     const fit = fitProbit({ X, y: x.map((value) => value > 0) }, { seed: 1 });
     expect(fit.warnings).toEqual([expect.stringContaining('Rounding may move')]);

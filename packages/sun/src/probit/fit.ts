@@ -1,4 +1,4 @@
-import { type CommonOptions, InputError, NumericalError, type RegressionData } from '@finetti/core';
+import { type CommonOptions, InputError, type RegressionData } from '@finetti/core';
 import {
   type Plan,
   checkAllocation,
@@ -11,10 +11,10 @@ import {
 } from '@finetti/core/internal';
 import type { ChainOptions } from '@finetti/dists';
 import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains } from '@finetti/dists/internal';
-import { multiplyRows, rowSquares } from '@finetti/linalg/internal';
+import { multiplyRows } from '@finetti/linalg/internal';
 import { importanceWarnings, resolveAccuracy, resolveDrawOptions } from '@finetti/truncnorm/internal';
 import { DEFAULT_TOLERANCE, type StateDraws, betterSample } from '../engine/posterior.js';
-import { type LinearModel, latentMean, whiteRows } from '../linear/model.js';
+import { checkMagnitude } from '../linear/model.js';
 import { type GaussianPrior, toPrior } from '../linear/prior.js';
 import { METHODS } from '../linear/route.js';
 import { type Form, LINEAR_TASKS, createSolver } from '../linear/solve.js';
@@ -46,13 +46,6 @@ function checkLabels(y: Float64Array, levels: readonly unknown[] | undefined): v
     throw new InputError(`y must hold only 0 and 1, but y[${row}] is ${y[row]}; recode the labels`);
 }
 
-function checkMagnitude(model: LinearModel): void {
-  const mean = latentMean(model);
-  const row = rowSquares(whiteRows(model)).findIndex((variance, i) => !(variance + mean[i] ** 2 < 1e200));
-  if (row >= 0)
-    throw new NumericalError(`under the prior, row ${row} of X·β exceeds 1e100; rescale X or the prior`);
-}
-
 /** Judges the chains on the coefficients' conditional means, or on the states if those are fewer. */
 function judgeChains(
   { method, states, chains, basis }: StateDraws & Form,
@@ -67,6 +60,7 @@ function judgeChains(
 }
 
 function* plan(data: RegressionData, options: ProbitOptions): Plan<ProbitFit> {
+  const { X, y, names, encoding } = toRegression('fitProbit', data);
   checkOptions('fitProbit', options, [
     'prior',
     'method',
@@ -76,7 +70,6 @@ function* plan(data: RegressionData, options: ProbitOptions): Plan<ProbitFit> {
     'seed',
     'progress',
   ]);
-  const { X, y, names, encoding } = toRegression('fitProbit', data);
   checkLabels(y, encoding?.response.type === 'categorical' ? encoding.response.levels : undefined);
   const { prior = {}, method = 'auto' } = options;
   const model = { rows: signRows(X, y), prior: toPrior(prior, X.columns) };
@@ -94,7 +87,7 @@ function* plan(data: RegressionData, options: ProbitOptions): Plan<ProbitFit> {
   const solver = createSolver(model, checkChoice('method', method, METHODS), settings);
   const integration = yield* solver.integrate();
   const drawn = yield* solver.draw();
-  const sample = betterSample(integration.sample, drawn);
+  const sample = betterSample(integration.sample, drawn, solver.route.rough);
   const weighted = sample === integration.sample;
   const form = weighted ? integration : drawn;
   const { warnings = [], ...mixing } = judgeChains(drawn, names);

@@ -24,6 +24,7 @@ import { DEFAULT_TOLERANCE } from '../engine/posterior.js';
 import { mapMixtures, probabilityPositive, projectMoments } from '../engine/projection.js';
 import { type ParameterSummary, summarizeMixture } from '../engine/summary.js';
 import { type Basis, coordinates, project, projectCoefficients } from '../linear/basis.js';
+import { checkMagnitude } from '../linear/model.js';
 import { openBasis } from '../linear/solve.js';
 import { type LeaveOneOut, leaveOneOut } from './loo.js';
 import { FORMAT, type ProbitDiagnostics, type ProbitState, signRows } from './state.js';
@@ -167,9 +168,10 @@ export class ProbitFit extends Fit {
 
   #rows(rows: MatrixLike | Table | undefined): Matrix {
     const { model, y, encoding } = this.#state;
-    return rows === undefined
-      ? signRows(copyMatrix('X', model.rows), y)
-      : toNewRows(rows, this.names.length, encoding);
+    if (rows === undefined) return signRows(copyMatrix('X', model.rows), y);
+    const X = toNewRows(rows, this.names.length, encoding);
+    checkMagnitude({ rows: X, prior: model.prior });
+    return X;
   }
 
   #linearPredictors(rows: MatrixData): Matrix {
