@@ -21,3 +21,4 @@ export * from './special/table-layout.js';
 export { lookUpQuantile, lookUpTail } from './special/table-lookup.js';
 export { installNormalTables, normalTables } from './special/tables.js';
 export { logGamma } from './stdlib/log-gamma.js';
+export * from './truncated/index.js';

@@ -1,8 +1,7 @@
 // Nothing here may reach decompositions/, so that packages which need only this entry never load ml-matrix.
 export { checkSlopes, describePoint } from './callback.js';
 export * from './dense/internal.js';
-export { integrate } from './quadrature/integrate.js';
-export { legendreRule } from './quadrature/legendre.js';
+export * from './quadrature/internal.js';
 export { type DifferenceOptions, differenceGradient, differenceHessian } from './search/differences.js';
 export type { Slope } from './search/line-search.js';
 export { type MinimizeOptions, type MinimizeResult, minimize } from './search/minimize.js';

@@ -1,5 +1,6 @@
 export { addProduct } from './blocked.js';
 export * from './factors.js';
+export { orthonormalize } from './gram-schmidt.js';
 export { pack, packTriangle, padded, triangleLength } from './panels.js';
 export * from './products.js';
 export * from './vectors.js';

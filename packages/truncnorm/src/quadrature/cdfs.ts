@@ -1,7 +1,6 @@
 import { InputError, Matrix } from '@finetti/core';
 import { checkNumber, toVector } from '@finetti/core/internal';
-import { standardCdf } from '@finetti/dists/internal';
-import { logMass, toInterval } from '../univariate/interval.js';
+import { logMass, standardCdf, toInterval } from '@finetti/dists/internal';
 import { logSmallBox } from './small-box.js';
 
 function cdf(upper: Float64Array, correlation: number[][]): number {

@@ -1,11 +1,9 @@
 import { clamp } from '@finetti/core/internal';
-import { standardLogPdf } from '@finetti/dists/internal';
-import { integrate, minimizeScalar } from '@finetti/linalg/internal';
-import { fall } from '../univariate/arm.js';
-import type { Interval } from '../univariate/interval.js';
+import { type Interval, fall, standardLogPdf } from '@finetti/dists/internal';
+import { logConcaveIntegral, minimizeScalar } from '@finetti/linalg/internal';
 
-// Beyond this fall from its peak, the integrand adds less than the rounding.
-const NEGLIGIBLE = 40;
+// This far from its peak, the integrand adds less than the rounding.
+const REACH = 9;
 
 /** The peak of a function whose second derivative is at most −1. */
 function findPeak(f: (t: number) => number, low: number, high: number): number {
@@ -37,24 +35,8 @@ export function logNormalIntegral(
   const { distance, low, high } = interval;
   const f = (t: number): number => logG(t) - fall(distance, t);
   const peak = findPeak(f, low, high);
-  const top = f(peak);
-  if (top === -Infinity) return top;
-  const end = (reach: number): number => {
-    // Shrink until the stretch is at most four times what matters.
-    while (peak + reach / 4 !== peak && f(peak + reach / 4) < top - NEGLIGIBLE) reach /= 4;
-    return peak + reach;
-  };
-  const longest = Math.sqrt(2 * NEGLIGIBLE);
-  const { value } = integrate((t) => Math.exp(Math.min(f(t) - top, NEGLIGIBLE)), {
-    lower: end(Math.max(low - peak, -longest)),
-    upper: end(Math.min(high - peak, longest)),
-    breakpoints: [peak, ...edges],
-    // The integrand is only as exact as its logarithm.
-    tolerance: Math.max(1e-11, 1e-14 * Math.abs(top)),
-    maxIterations: 100,
-  });
-  // A peak narrower than the spacing of doubles still has the right logarithm, to rounding.
-  return standardLogPdf(distance) + top + Math.log(Math.max(value, 1e-300));
+  const limits = { lower: Math.max(low, peak - REACH), peak, upper: Math.min(high, peak + REACH) };
+  return standardLogPdf(distance) + logConcaveIntegral(f, limits, 1e-11, edges);
 }
 
 /** Around the offsets where the mean `origin + slope·t` of a normal with a small `sd` crosses a limit. */

@@ -1,6 +1,6 @@
 import { diagonal } from '@finetti/core/internal';
+import { logMass, toInterval } from '@finetti/dists/internal';
 import { type Box, correlationOf } from '../box/box.js';
-import { logMass, toInterval } from '../univariate/interval.js';
 import { crossings, logNormalIntegral } from './log-integral.js';
 
 /** The λ with correlations λᵢλⱼ, if there is one. It needs three dimensions. */

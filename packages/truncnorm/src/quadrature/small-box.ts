@@ -1,6 +1,6 @@
 import { Matrix } from '@finetti/core';
+import { type Interval, logMass, toInterval } from '@finetti/dists/internal';
 import { type Box, correlationOf } from '../box/box.js';
-import { type Interval, logMass, toInterval } from '../univariate/interval.js';
 import { bivariateCdf } from './bivariate.js';
 import { crossings, logNormalIntegral } from './log-integral.js';
 import { trivariateCdf } from './trivariate.js';

@@ -1,8 +1,7 @@
 import { diagonal } from '@finetti/core/internal';
-import { type ChainTask, chainTask, sampleChiSquare } from '@finetti/dists/internal';
+import { type ChainTask, chainTask, drawTruncated, sampleChiSquare } from '@finetti/dists/internal';
 import { dot, forwardSolve, inverseTranspose, rowGram } from '@finetti/linalg/internal';
 import type { Tilting } from '../tilting/tilt.js';
-import { drawTruncated } from '../univariate/interval.js';
 import { standardBox } from './standard-box.js';
 
 /** Draws each coordinate in turn from its truncated normal given the rest. */

@@ -9,11 +9,17 @@ import {
   resolveSeed,
 } from '@finetti/core/internal';
 import type { ChainOptions } from '@finetti/dists';
-import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains, toDrawsData } from '@finetti/dists/internal';
+import {
+  CHAIN_OPTIONS,
+  Draws,
+  Stream,
+  diagnoseChains,
+  drawTruncated,
+  toDrawsData,
+} from '@finetti/dists/internal';
 import { type NormalBox, independentGroups, subBox } from '../box/box.js';
 import { type PreparedBox, toProblem } from '../box/prepared.js';
 import { defectWarnings, tiltBox } from '../tilting/tilt.js';
-import { drawTruncated } from '../univariate/interval.js';
 import { type SamplingMethod, chooseMethod, forecastRejection } from './choice.js';
 import { SAMPLING_TASKS, drawFromBox, resolveDrawOptions } from './draw.js';
 import { unpin } from './pinned.js';

@@ -1,9 +1,8 @@
 import { Matrix } from '@finetti/core';
 import { type MatrixData, diagonal, range, selectRows } from '@finetti/core/internal';
-import { standardQuantileOfLog } from '@finetti/dists/internal';
+import { logMass, moments, standardQuantileOfLog, toInterval } from '@finetti/dists/internal';
 import { dot } from '@finetti/linalg/internal';
 import { type Box, roundingLevel } from '../box/box.js';
-import { logMass, moments, toInterval } from '../univariate/interval.js';
 
 /** An order of the coordinates, and the lower Cholesky factor of the covariance in that order. */
 export interface Ordering {

@@ -4,7 +4,7 @@
 // is strictly concave in y, so damped Newton steps stay feasible and converge.
 import type { Matrix } from '@finetti/core';
 import { type MatrixData, clamp, copyOf } from '@finetti/core/internal';
-import { LOG_ROOT_TWO_PI } from '@finetti/dists/internal';
+import { LOG_ROOT_TWO_PI, fall } from '@finetti/dists/internal';
 import {
   addScaled,
   backSolve,
@@ -15,7 +15,6 @@ import {
   transposeTimes,
 } from '@finetti/linalg/internal';
 import type { Limits } from '../box/box.js';
-import { fall } from '../univariate/arm.js';
 import { solveByCholesky, solveByGradients } from './newton-step.js';
 import { type PlacedSite, moveSite, siteAt } from './site.js';
 

@@ -1,7 +1,6 @@
 import { lazyKernel } from '@finetti/core/internal';
-import { TABLES_END, installNormalTables } from '@finetti/dists/internal';
+import { TABLES_END, installNormalTables, logMass } from '@finetti/dists/internal';
 import { packTriangle, padded, triangleLength, viewOf } from '@finetti/linalg/internal';
-import { logMass } from '../univariate/interval.js';
 import { WASM } from '../wasm.generated.js';
 import type { Batches } from './batches.js';
 import { AREA, LOG_MASS, LOW, LOWER, MEAN, OFFSET, RECORD, SCRATCH, SHIFT, STEP, UPPER } from './layout.js';

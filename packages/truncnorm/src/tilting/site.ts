@@ -1,5 +1,5 @@
+import { type Interval, moments, toInterval } from '@finetti/dists/internal';
 import type { Limits } from '../box/box.js';
-import { type Interval, moments, toInterval } from '../univariate/interval.js';
 
 /** One coordinate's truncated normal. */
 export interface Site extends Interval {

@@ -1,4 +1,4 @@
-import { area, quantileOffset, toInterval } from '../univariate/interval.js';
+import { area, quantileOffset, toInterval } from '@finetti/dists/internal';
 import type { Site } from './site.js';
 
 /**

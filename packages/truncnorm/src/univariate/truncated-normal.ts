@@ -1,9 +1,19 @@
 import { InputError, NumericalError } from '@finetti/core';
 import { checkNumber, checkOptions, clamp } from '@finetti/core/internal';
 import type { Distribution } from '@finetti/dists';
-import { defineDistribution, invertCurves } from '@finetti/dists/internal';
-import { fall, isShort, shortDistance } from './arm.js';
-import { area, drawOffset, logMass, moments, quantileOffset, toInterval } from './interval.js';
+import {
+  area,
+  defineDistribution,
+  drawOffset,
+  fall,
+  invertCurves,
+  isShort,
+  logMass,
+  moments,
+  quantileOffset,
+  shortDistance,
+  toInterval,
+} from '@finetti/dists/internal';
 
 export interface TruncatedNormalOptions {
   /** Of the normal before truncation: 0 and 1 by default. */

@@ -1,7 +1,8 @@
 // An arm is the curve exp(−t(c + t/2)) for t from 0 to w: the normal density from c ≥ 0 outwards, over φ(c).
 // Measuring from the arm's own start keeps every digit, however remote or narrow it is.
-import { millsRatio, millsRemainder, standardLogCdf, standardQuantileOfLog } from '@finetti/dists/internal';
 import { legendreRule } from '@finetti/linalg/internal';
+import { standardQuantileOfLog } from '../special/normal-quantile.js';
+import { millsRatio, millsRemainder, standardLogCdf } from '../special/normal.js';
 
 /** How far the logarithm of the curve has fallen at t. */
 export function fall(c: number, t: number): number {

@@ -1,6 +1,6 @@
 import { clamp } from '@finetti/core/internal';
-import type { Rng } from '@finetti/dists';
-import { standardLogPdf } from '@finetti/dists/internal';
+import type { Rng } from '../random/rng.js';
+import { standardLogPdf } from '../special/normal.js';
 import { armArea, armMoments, armQuantile, fall } from './arm.js';
 
 /**

@@ -1,0 +1,2 @@
+export { fall, isShort, shortDistance } from './arm.js';
+export * from './interval.js';
