@@ -25,13 +25,13 @@ export interface Form {
   readonly basis: Basis;
 }
 
-function latentForm(model: LinearModel): Form & { toState: Matrix } {
+function latentForm(model: LinearModel): Form & { toState: Matrix; warnings: string[] } {
   if (model.rows.columns > model.rows.rows) {
-    const saved = findHeavy(model);
-    return { saved, ...wideForm(model, saved) };
+    const { saved, warnings } = findHeavy(model);
+    return { saved, warnings, ...wideForm(model, saved) };
   }
   const { basis, toState } = tallForm(model);
-  return { saved: basis, basis: openSquare(basis), toState };
+  return { saved: basis, basis: openSquare(basis), toState, warnings: [] };
 }
 
 /** The two things that can be asked of a posterior. Each comes with the form that its states are in. */
@@ -51,20 +51,20 @@ export function createSolver(model: LinearModel, method: Method, settings: Setti
   const route = chooseRoute(model, blur, method, chains * draws, settings.rng);
   const square = (saved: SquareBasis): Form => ({ saved, basis: openSquare(saved) });
   return {
-    route,
+    route: { ...route, warnings: [...route.warnings, ...(latent?.warnings ?? [])] },
     *integrate() {
       const space = route.integrate;
       if ('proposal' in space)
         return { ...(yield* integrateCoefficients(space, settings)), ...square(space.proposal.basis) };
-      const { toState, ...form } = (latent ??= latentForm(model));
-      return { ...(yield* integrateLatent(space, toState, settings)), ...form };
+      const { toState, saved, basis } = (latent ??= latentForm(model));
+      return { ...(yield* integrateLatent(space, toState, settings)), saved, basis };
     },
     *draw() {
       const space = route.draw;
       if ('proposal' in space)
         return { ...(yield* drawCoefficients(space, settings)), ...square(space.proposal.basis) };
-      const { toState, ...form } = (latent ??= latentForm(model));
-      return { ...(yield* drawLatent(space, toState, space.method, settings)), ...form };
+      const { toState, saved, basis } = (latent ??= latentForm(model));
+      return { ...(yield* drawLatent(space, toState, space.method, settings)), saved, basis };
     },
   };
 }

@@ -2,7 +2,7 @@
 // γ given z has mean GᵀL⁻¹(z − m) and covariance I − GᵀG. That difference has no correct digit for a column
 // far larger than the rest, so such *heavy* columns are left out of S, and take the precision form instead.
 import { Matrix } from '@finetti/core';
-import { range, rowBlock, selectRows, transpose } from '@finetti/core/internal';
+import { type MatrixData, diagonal, range, rowBlock, selectRows, transpose } from '@finetti/core/internal';
 import {
   addProduct,
   addToRows,
@@ -31,13 +31,40 @@ export interface WideBasis {
 
 const DRAW_BLOCK = 256;
 
-export function findHeavy(model: LinearModel): WideBasis {
-  const squares = rowSquares(transpose(whiteRows(model)));
+// A column whose squares sum to no more than this is always light.
+const LIGHT = 1e7;
+// The precision form of this many dependent columns takes a few seconds.
+const MAX_HEAVY = 1000;
+
+/** Whether some row is so nearly a sum of others, for its size, that its variance given them is mostly rounding. */
+function cancels(f: MatrixData): boolean {
+  const sums = rowSquares(f);
+  if (sums.every((sum) => sum < 1e11)) return false;
+  return diagonal(factorIdentityPlusGram(f)).some((pivot, i) => pivot * pivot < 1e-11 * sums[i]);
+}
+
+export function findHeavy(model: LinearModel): { saved: WideBasis; warnings: string[] } {
+  const f = whiteRows(model);
+  const squares = rowSquares(transpose(f));
+  const above = (limit: number): Int32Array => range(squares.length).filter((j) => squares[j] > limit);
+  const result = (heavy: Int32Array, ...warnings: string[]): ReturnType<typeof findHeavy> => ({
+    saved: { type: 'wide', heavy },
+    warnings,
+  });
   const sorted = squares.slice().sort().reverse();
   // The largest light column must be matched by enough others to span the rows.
-  const largest =
-    sorted.find((square, k) => square <= 1e7 * Math.max(sorted[k + model.rows.rows - 1] ?? 0, 1)) ?? -1;
-  return { type: 'wide', heavy: range(squares.length).filter((j) => squares[j] > largest) };
+  const few = above(
+    sorted.find((square, k) => square <= LIGHT * Math.max(sorted[k + f.rows - 1] ?? 0, 1)) ?? -1,
+  );
+  for (const j of few) for (let i = 0; i < f.rows; i++) f.data[i * f.columns + j] = 0;
+  if (!cancels(f)) return result(few);
+  // They are enough but do not span them: rows repeat, or a full prior has spread one huge predictor over many.
+  const all = above(LIGHT);
+  if (all.length <= MAX_HEAVY) return result(all);
+  return result(
+    few,
+    'Rounding may spoil predictions, as rows of X are huge and nearly dependent; scale X down, or tighten the prior.',
+  );
 }
 
 /** The prior variance of each functional that is due to the coefficients of γ that are not heavy. */

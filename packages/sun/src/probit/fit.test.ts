@@ -245,6 +245,31 @@ describe('hard input', () => {
     expectEstimate(fit.mean.slice(0, 3), truth.mean, fit.meanError.slice(0, 3));
   });
 
+  test.each([1e7, 1e13])(
+    'with p > n, a full prior and a predictor at scale %d, predictions hold',
+    (scale) => {
+      // Empty columns drop out, and leave the first and last coefficients their own prior.
+      const p = 20;
+      const cov = Array.from({ length: p }, (_, i) => Array.from({ length: p }, (_, j) => (i === j ? 4 : 2)));
+      const X = scaled(scale).map(([one, value]) => [one, ...Array(p - 2).fill(0), value]);
+      const wide = fitProbit({ X, y }, { prior: { cov }, seed: 1 }).predict();
+      const pair = cov.slice(0, 2).map((row) => row.slice(0, 2));
+      const tall = fitProbit({ X: scaled(scale), y }, { prior: { cov: pair }, seed: 2 }).predict();
+      const errors = wide.probabilityError.map((error, i) => Math.hypot(error, tall.probabilityError[i]));
+      expectEstimate(wide.probability, tall.probability, errors);
+    },
+  );
+
+  test('a huge wide row that is seen with both labels has probability one half, or a warning', () => {
+    const fitAt = (p: number) => {
+      const row = Array.from({ length: p }, (_, j) => 1e8 * Math.cos(j));
+      return fitProbit({ X: [row, row], y: [0, 1] }, { seed: 1, draws: 1 });
+    };
+    const { probability, probabilityError } = fitAt(10).predict();
+    expectEstimate(probability, [0.5, 0.5], probabilityError);
+    expect(fitAt(1100).warnings).toEqual([expect.stringContaining('Rounding may spoil predictions')]);
+  });
+
   test('a new row whose variance would overflow is refused', () => {
     const fit = fitProbit({ X: scaled(1), y }, { seed: 1, tolerance: 0.02 });
     expect(() => fit.predict([[1, 1e200]])).toThrow('row 0 of X·β exceeds');
