@@ -39,6 +39,9 @@ const ADEQUATE = 0.2;
 const SLIGHT_BLUR = 0.003;
 const HOPELESS_BLUR = 0.5;
 
+const MISSED =
+  'No proposal fits this posterior, so the evidence and moments may be off by far more than their errors; tighten the prior, or scale X down.';
+
 function tryLatent(model: LinearModel, rng: Stream): Latent | undefined {
   try {
     return tiltLatent(latentNormal(model), rng);
@@ -70,7 +73,11 @@ export function chooseRoute(
   const { rows: n, columns: p } = model.rows;
   let tuned: TunedProposal | undefined;
   const coefficients = (): TunedProposal => (tuned ??= tuneProposal(model, rng.split('tune')));
-  const allCoefficients = (): Route => ({ integrate: coefficients(), draw: coefficients(), warnings: [] });
+  const allCoefficients = (): Route => ({
+    integrate: coefficients(),
+    draw: coefficients(),
+    warnings: coefficients().efficiency < PASSABLE ? [MISSED] : [],
+  });
   const tall = p <= n;
   const forced = wanted === 'metropolis';
   if (forced && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) return allCoefficients();
@@ -81,7 +88,10 @@ export function chooseRoute(
   const latent = tryLatent(model, rng);
   const blur = latent ? blurOf(latent) : Infinity;
   const warnings = latent ? precisionWarnings(latent, blur) : [];
-  if ((forced || (wanted === 'auto' && tall)) && (!latent || warnings.length > 0)) return allCoefficients();
+  // A little rounding is better than a proposal that misses the posterior.
+  const avoid = (): boolean =>
+    !(blur < HOPELESS_BLUR) || (warnings.length > 0 && coefficients().efficiency >= PASSABLE);
+  if ((forced || (wanted === 'auto' && tall)) && avoid()) return allCoefficients();
   if (!latent || !(blur < HOPELESS_BLUR)) {
     throw new NumericalError(
       'the posterior spans more orders of magnitude than double precision holds; bring the columns of X to similar scales',

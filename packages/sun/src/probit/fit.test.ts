@@ -237,6 +237,13 @@ describe('hard input', () => {
     expectPosterior(fitProbit(data, { seed: 1 }), truth);
   });
 
+  test('where neither space can hold the posterior, a warning says that the errors do not cover it', () => {
+    const options = { seed: 1, method: 'metropolis', draws: 1, warmup: 1, maxSamples: 1200 } as const;
+    expect(fitProbit(collinear(1e20, 12).data, options).warnings).toContainEqual(
+      expect.stringContaining('No proposal fits'),
+    );
+  });
+
   test('Metropolis on a posterior that its proposal misses leaves the evidence and moments to tilting', () => {
     const { data, truth } = collinear(1e6, 12);
     const fit = fitProbit(data, { seed: 1, method: 'metropolis', draws: 20 });
