@@ -44,7 +44,7 @@ export function cornishFisher(
  * A probability within rounding of a short decimal becomes that decimal. Otherwise a cdf that is exactly ½ could
  * come out just below it, and move the median by a whole step.
  */
-function tidy(p: number): number {
+export function tidy(p: number): number {
   const short = Math.round(p * 1e8) / 1e8;
   return Math.abs(p - short) < Math.min(short, 1 - short) * 1e-14 + (short < 1 ? 2e-16 * short : 0)
     ? short

@@ -1,6 +1,11 @@
+export { bernoulli } from './bernoulli.js';
+export { binomial } from './binomial.js';
+export { categorical } from './categorical.js';
 export { cauchy } from './cauchy.js';
 export type { DiscreteDistribution, Distribution } from './distribution.js';
 export { gamma } from './gamma.js';
+export { negativeBinomial } from './negative-binomial.js';
 export { normal } from './normal.js';
+export { poisson } from './poisson.js';
 export { studentT } from './student-t.js';
 export { yuleSimon } from './yule-simon.js';
