@@ -39,9 +39,6 @@ const ADEQUATE = 0.2;
 const SLIGHT_BLUR = 0.003;
 const HOPELESS_BLUR = 0.5;
 
-const MISSED =
-  'No proposal fits this posterior, so the evidence and moments may be off by far more than their errors; tighten the prior, or scale X down.';
-
 function tryLatent(model: LinearModel, rng: Stream): Latent | undefined {
   try {
     return tiltLatent(latentNormal(model), rng);
@@ -73,11 +70,7 @@ export function chooseRoute(
   const { rows: n, columns: p } = model.rows;
   let tuned: TunedProposal | undefined;
   const coefficients = (): TunedProposal => (tuned ??= tuneProposal(model, rng.split('tune')));
-  const allCoefficients = (): Route => ({
-    integrate: coefficients(),
-    draw: coefficients(),
-    warnings: coefficients().efficiency < PASSABLE ? [MISSED] : [],
-  });
+  const allCoefficients = (): Route => ({ integrate: coefficients(), draw: coefficients(), warnings: [] });
   const tall = p <= n;
   const forced = wanted === 'metropolis';
   if (forced && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) return allCoefficients();

@@ -238,7 +238,7 @@ describe('hard input', () => {
   });
 
   test('where neither space can hold the posterior, a warning says that the errors do not cover it', () => {
-    const options = { seed: 1, method: 'metropolis', draws: 1, warmup: 1, maxSamples: 1200 } as const;
+    const options = { seed: 1, method: 'metropolis', draws: 1, warmup: 1, maxSamples: 24000 } as const;
     expect(fitProbit(collinear(1e20, 12).data, options).warnings).toContainEqual(
       expect.stringContaining('No proposal fits'),
     );

@@ -13,7 +13,7 @@ import type { ChainOptions } from '@finetti/dists';
 import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains } from '@finetti/dists/internal';
 import { multiplyRows } from '@finetti/linalg/internal';
 import { importanceWarnings, resolveAccuracy, resolveDrawOptions } from '@finetti/truncnorm/internal';
-import { DEFAULT_TOLERANCE, type StateDraws, betterSample } from '../engine/posterior.js';
+import { DEFAULT_TOLERANCE, type Integration, type StateDraws, betterSample } from '../engine/posterior.js';
 import { checkMagnitude } from '../linear/model.js';
 import { type GaussianPrior, toPrior } from '../linear/prior.js';
 import { METHODS } from '../linear/route.js';
@@ -44,6 +44,14 @@ function checkLabels(y: Float64Array, levels: readonly unknown[] | undefined): v
   const row = y.findIndex((label) => label !== 0 && label !== 1);
   if (row >= 0)
     throw new InputError(`y must hold only 0 and 1, but y[${row}] is ${y[row]}; recode the labels`);
+}
+
+/** Tilted weights are bounded. Those of the coefficients are not, and when they collapse they can miss most of the mass. */
+function missWarnings({ method, ess, samples }: Integration): string[] {
+  if (method === 'tilting' || ess > 0.01 * samples) return [];
+  return [
+    'No proposal fits this posterior, so the evidence and moments may be off by far more than their errors; tighten the prior, or scale X down.',
+  ];
 }
 
 /** Judges the chains on the coefficients' conditional means, or on the states if those are fewer. */
@@ -95,6 +103,7 @@ function* plan(data: RegressionData, options: ProbitOptions): Plan<ProbitFit> {
     seed,
     warnings: [
       ...importanceWarnings('log evidence', integration, settings.tolerance),
+      ...missWarnings(integration),
       ...solver.route.warnings,
       ...warnings,
     ],
