@@ -28,3 +28,11 @@ export { aliasSampler, sampleCategorical, sampleLogCategorical } from './random/
 export { sampleInverseGaussian } from './random/inverse-gaussian.js';
 export { samplePoisson } from './random/poisson.js';
 export { logBeta, logRising } from './special/log-beta.js';
+export { sampleGeneralizedInverseGaussian } from './random/generalized-inverse-gaussian.js';
+export {
+  sampleLogistic,
+  sampleLogisticKolmogorov,
+  sampleLogisticVariance,
+} from './random/logistic-variance.js';
+export { logBesselK } from './special/gig-kernel.js';
+export { logisticVarianceMean, logisticVarianceMeanBelow } from './special/kolmogorov.js';

@@ -1,7 +1,8 @@
-import { checkNumber, checkOptions } from '@finetti/core/internal';
+import { checkNumber } from '@finetti/core/internal';
 import { log1pSquare } from '../special/log-space.js';
 import { defineDistribution } from './define.js';
 import type { Distribution } from './distribution.js';
+import { checkParameters } from './parameters.js';
 import { type Symmetric, locationScale } from './symmetric.js';
 
 const cdf = (z: number): number => Math.atan2(1, -z) / Math.PI;
@@ -29,7 +30,10 @@ export const STANDARD_CAUCHY: Symmetric = {
  * cauchy({ scale: 2.5 }).quantile(0.75); // 2.5
  */
 export function cauchy(parameters: { location?: number; scale?: number } = {}): Distribution<undefined> {
-  checkOptions('cauchy', parameters, ['location', 'scale']);
+  checkParameters('cauchy', parameters, ['location', 'scale'], {
+    'x0 median mean': 'location',
+    'gamma sd': 'scale',
+  });
   const { location = 0, scale = 1 } = parameters;
   checkNumber('location', location);
   checkNumber('scale', scale, { above: 0 });

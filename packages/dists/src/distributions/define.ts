@@ -37,6 +37,9 @@ export interface Definition<Moment extends number | undefined> {
   draw?(rng: Rng): number;
 }
 
+/** A definition that more than one family shares. */
+export type Law<Moment extends number | undefined> = Omit<Definition<Moment>, 'name' | 'parameters'>;
+
 type Curve = (x: number) => number;
 
 export function checkPoint(x: number): void {

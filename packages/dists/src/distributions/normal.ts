@@ -1,8 +1,9 @@
-import { checkNumber, checkOptions } from '@finetti/core/internal';
+import { checkNumber } from '@finetti/core/internal';
 import { standardQuantile, standardQuantileOfLog } from '../special/normal-quantile.js';
 import { standardCdf, standardLogCdf, standardLogPdf, standardPdf } from '../special/normal.js';
 import { defineDistribution } from './define.js';
 import type { Distribution } from './distribution.js';
+import { checkParameters } from './parameters.js';
 import { type Symmetric, locationScale } from './symmetric.js';
 
 export const STANDARD_NORMAL: Symmetric = {
@@ -22,7 +23,12 @@ export const STANDARD_NORMAL: Symmetric = {
  * normal({ mean: 100, sd: 15 }).sf(130); // 0.02275
  */
 export function normal(parameters: { mean?: number; sd?: number } = {}): Distribution<number> {
-  checkOptions('normal', parameters, ['mean', 'sd']);
+  checkParameters('normal', parameters, ['mean', 'sd'], {
+    'mu loc location': 'mean',
+    'sigma scale std stdev': 'sd',
+    'variance var': 'pass its square root as sd',
+    'precision tau': 'pass 1/√precision as sd',
+  });
   const { mean = 0, sd = 1 } = parameters;
   checkNumber('mean', mean);
   checkNumber('sd', sd, { above: 0 });

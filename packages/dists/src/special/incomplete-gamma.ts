@@ -7,6 +7,9 @@ import { gammaLogDensity } from './stirling.js';
 /** Below here, P(a, z) is a power of z to the last digit, and z itself is about to lose digits. */
 export const TINY = 1e-290;
 
+/** Between these shapes, the rounding of z shows in the tails, and one linear step makes up for it. */
+export const feelsRounding = (shape: number): boolean => shape > 100 && shape < 1e20;
+
 /** z·f(z) over the tail that lies beyond z, seen from a (Abramowitz and Stegun 1964, 6.5.31, and its twin for P). */
 function hazard(a: number, z: number): number {
   // Divided through by the gap, so that no term overflows.
