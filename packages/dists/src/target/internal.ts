@@ -1,0 +1,1 @@
+export { type CheckedTarget, toTarget } from './target.js';
