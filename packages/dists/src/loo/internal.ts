@@ -1,0 +1,2 @@
+export { type EachObservation, smoothedLeaveOneOut } from './loo.js';
+export { sumPointwise } from './total.js';
