@@ -69,22 +69,19 @@ export function toEllipse(centerName: string, center: unknown, matrixName: strin
 }
 
 /** The length of `size` elements from `start`. A NaN can only be the mark of an overflow. */
-function radiusOf(z: Float64Array, start: number, size: number): number {
+export function lengthOf(z: Float64Array, start: number = 0, size: number = z.length): number {
   const square = dot(z, z, size, start, start);
   if (square < Infinity) return Math.sqrt(square);
   return z.subarray(start, start + size).reduce((sum, x) => Math.hypot(sum, x), 0) || Infinity;
 }
 
-export function defineElliptical<Missing extends undefined>(
-  { center: given, lower }: Ellipse,
-  { name, mean, cov, logDensity, stretch }: Family<Missing>,
-): MultivariateDistribution<Missing> {
-  // The caller may hand out its own as the mean.
-  const center = given.slice();
+/** A density that `logPdfAt` gives from lower⁻¹(x − center), which lies in z from `start` and may be overwritten. */
+export function whitenedDensities(
+  center: Float64Array,
+  lower: Matrix,
+  logPdfAt: (z: Float64Array, start: number) => number,
+): { pdf: Density; logPdf: Density } {
   const dimension = center.length;
-  const logVolume = logDetOfFactor(lower) / 2;
-  const logPdfAt = (z: Float64Array, start: number): number =>
-    logDensity(radiusOf(z, start, dimension)) - logVolume;
 
   function logPdf(x: unknown): number | Float64Array {
     if (isArrayLike(x) && x.length === 0) return new Float64Array(0);
@@ -106,6 +103,20 @@ export function defineElliptical<Missing extends undefined>(
     return typeof value === 'number' ? Math.exp(value) : value.map(Math.exp);
   }
 
+  return { pdf: pdf as Density, logPdf: logPdf as Density };
+}
+
+export function defineElliptical<Missing extends undefined>(
+  { center: given, lower }: Ellipse,
+  { name, mean, cov, logDensity, stretch }: Family<Missing>,
+): MultivariateDistribution<Missing> {
+  // The caller may hand out its own as the mean.
+  const center = given.slice();
+  const dimension = center.length;
+  const logVolume = logDetOfFactor(lower) / 2;
+  const logPdfAt = (z: Float64Array, start: number): number =>
+    logDensity(lengthOf(z, start, dimension)) - logVolume;
+
   function sample(n: number, rng?: Rng): Matrix {
     const z = new Matrix(checkSampleSize(n, dimension), dimension);
     const stream = resolveRng(rng);
@@ -119,7 +130,7 @@ export function defineElliptical<Missing extends undefined>(
   }
 
   return seal(
-    { dimension, mean, cov, pdf: pdf as Density, logPdf: logPdf as Density, sample },
+    { dimension, mean, cov, ...whitenedDensities(center, lower, logPdfAt), sample },
     () => `${name}, centred at [${formatList(Array.from(center, (x) => formatNumber(x)))}]`,
   );
 }
