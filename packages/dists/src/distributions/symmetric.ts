@@ -1,3 +1,4 @@
+import { clamp } from '@finetti/core/internal';
 import type { Rng } from '../random/rng.js';
 import type { Definition } from './define.js';
 
@@ -20,6 +21,8 @@ export function locationScale(
   scale: number,
 ): Required<Omit<Definition<number>, 'name' | 'parameters' | 'support' | 'mean' | 'variance'>> {
   const logScale = Math.log(scale);
+  // A very heavy tail has mass beyond the largest double, which an overflow must not lose.
+  const standard = (x: number): number => clamp((x - location) / scale, -Number.MAX_VALUE, Number.MAX_VALUE);
   return {
     pdf(x) {
       const z = (x - location) / scale;
@@ -28,10 +31,10 @@ export function locationScale(
       return density > 1e-300 ? density / scale : Math.exp(logPdf(z) - logScale);
     },
     logPdf: (x) => logPdf((x - location) / scale) - logScale,
-    cdf: (x) => cdf((x - location) / scale),
-    logCdf: (x) => logCdf((x - location) / scale),
-    sf: (x) => cdf((location - x) / scale),
-    logSf: (x) => logCdf((location - x) / scale),
+    cdf: (x) => cdf(standard(x)),
+    logCdf: (x) => logCdf(standard(x)),
+    sf: (x) => cdf(-standard(x)),
+    logSf: (x) => logCdf(-standard(x)),
     invert: (logP, upper) => location + (upper ? -scale : scale) * quantileOfLog(logP),
     invertPlain: (p, upper) => location + (upper ? -scale : scale) * quantile(p),
     draw: (rng) => location + scale * draw(rng),

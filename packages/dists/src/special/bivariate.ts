@@ -29,17 +29,20 @@ export function logIntervalMass(student: Student, a: number, b: number): number 
 const REACH = 45;
 
 /**
- * log P(X < h, Y < k), where the correlation is slope/√(1 + slope²). h and k are finite.
+ * log P(X < h | Y < k), where the correlation is slope/√(1 + slope²). h and k are finite.
  *
- * This is the value at a correlation of −1, plus the integral of the derivative in the correlation (Plackett 1954;
+ * The joint probability is its value at a correlation of −1, plus the integral of the derivative in the correlation (Plackett 1954;
  * Genz 2004, section 4). Both are positive, and in y = atanh(correlation) the integrand is log-concave.
  */
-export function logBivariateCdf(student: Student, h: number, k: number, slope: number): number {
-  const opposed = h > -k ? logIntervalMass(student, -k, h) : -Infinity;
-  if (slope === -Infinity) return opposed;
-  if (slope === Infinity) return student.logCdf(Math.min(h, k));
+export function logCdfGivenBelow(student: Student, h: number, k: number, slope: number): number {
+  const logGiven = student.logCdf(k);
+  // Beyond the range of a logarithm, Y is at its limit.
+  if (logGiven === -Infinity) return student.logCdf(h * Math.hypot(1, slope) - slope * k || 0);
+  const opposed = h > -k ? logIntervalMass(student, -k, h) - logGiven : -Infinity;
+  if (slope === -Infinity) return Math.min(opposed, 0);
+  if (slope === Infinity) return student.logCdf(Math.min(h, k)) - logGiven;
   const [sum, difference] = [Math.abs(h / 2 + k / 2), Math.abs(h / 2 - k / 2)];
-  const radius = sum + difference;
+  const radius = Math.max(Math.abs(h), Math.abs(k));
   const scale = radius && student.shrink(radius) / radius;
   const [a, b] = [scale * sum, scale * difference];
   const f = (y: number): number => {
@@ -57,5 +60,6 @@ export function logBivariateCdf(student: Student, h: number, k: number, slope: n
   const limits = { lower: Math.max(from - REACH, -709), peak, upper: Math.min(to + REACH, end) };
   // A heavy tail makes the kernel fall slowly, but only after a sharp turn.
   const integral = logConcaveIntegral(f, limits, 1e-13, [closest, peak - 5, peak + 5]);
-  return Math.min(logAddExp(opposed, student.logKernel(radius) + integral), 0);
+  const logFactor = radius === -k ? -student.logTailRatio(radius) : student.logKernel(radius) - logGiven;
+  return Math.min(logAddExp(opposed, logFactor + integral), 0);
 }

@@ -87,9 +87,23 @@ export class Student {
     return this.peak / (this.shrink(h) * (1 + this.remainder(h)));
   }
 
+  /** The logarithm of P(T > h)/K(h), for any h ≥ 0. */
+  logTailRatio(h: number): number {
+    return this.isCentral(h) ? this.logCdf(-h) - this.logKernel(h) : Math.log(this.tailRatio(h));
+  }
+
   /** P(0 < T < h), for h ≥ 0. */
   center(h: number): number {
-    return this.isCentral(h) ? Math.exp(this.logKernel(h)) * this.centerRatio(h) : 0.5 - this.cdf(-h);
+    if (this.isCentral(h)) return Math.exp(this.logKernel(h)) * this.centerRatio(h);
+    const rest = 0.5 - this.cdf(-h);
+    if (rest > 0.1) return rest;
+    // A small df leaves most of the mass beyond h. The stretch from √df is an incomplete beta integral, by its series.
+    const [a, drop] = [this.df / 2, Math.LN2 - log1pSquare(h, this.#root)];
+    let sum = 0;
+    for (let n = 0, term = 2 ** -a; n < 50; term *= (n + 0.5) / (2 * ++n)) {
+      sum -= (term * Math.expm1((a + n) * drop)) / (a + n);
+    }
+    return 2 ** -a * this.centerRatio(this.#root) + ((this.peak * this.#root) / 2) * sum;
   }
 
   cdf(t: number): number {
