@@ -7,8 +7,10 @@ import { expectFollows, magnitude, positive, real, testFamily } from '../testing
 const shape = fc.oneof(real, fc.constantFrom(-Infinity, Infinity));
 const signed = (size) =>
   fc.tuple(size, fc.constantFrom(-1, 1)).map(([x, sign]: [number, number]) => x * sign);
-testFamily('skewNormal', skewNormal, { location: real, scale: positive, shape }, { runs: 10_000 });
-testFamily('skewT', skewT, { location: real, scale: positive, shape, df: positive }, { runs: 10_000 });
+// Under a large scale, the standard variable next to the end of a half-normal would be subnormal.
+const scale = magnitude(-300, 5);
+testFamily('skewNormal', skewNormal, { location: real, scale, shape }, { runs: 10_000 });
+testFamily('skewT', skewT, { location: real, scale, shape, df: positive }, { runs: 10_000 });
 testFamily(
   'the extended skewT',
   skewT,
