@@ -7,12 +7,15 @@ as_root() {
 }
 
 as_root apt-get update
-# r-base-dev has the compilers that TruncatedNormal needs.
+# r-base-dev has the compilers that TruncatedNormal and BayesLogit need.
 as_root apt-get install --yes --no-install-recommends \
-  libopenblas0-pthread r-base r-base-dev python3-numpy python3-scipy
+  libopenblas0-pthread r-base r-base-dev r-cran-loo r-cran-sn r-cran-vgam python3-numpy python3-scipy
 
 # From the CRAN mirror that R is set up to use.
 as_root Rscript -e '
-  if (!requireNamespace("TruncatedNormal", quietly = TRUE)) install.packages("TruncatedNormal")
-  cat("TruncatedNormal", format(packageVersion("TruncatedNormal")), "on", extSoftVersion()["BLAS"], "\n")
+  for (name in c("TruncatedNormal", "BayesLogit", "loo", "sn", "VGAM")) {
+    if (!requireNamespace(name, quietly = TRUE)) install.packages(name)
+    cat(name, format(packageVersion(name)), "\n")
+  }
+  cat("BLAS:", extSoftVersion()["BLAS"], "\n")
 '

@@ -4,7 +4,7 @@ import { Matrix } from '@finetti/core';
 import { formatNumber, meanAndSd } from '@finetti/core/internal';
 import { mvnProbability } from '@finetti/truncnorm';
 import { type Box, boxOf, randomCorrelation, spatialCorrelation } from './support/problems.js';
-import { needTruncatedNormal, runR } from './support/r.js';
+import { needPackage, runR } from './support/r.js';
 import { checkAgreement, duration, printTable, verdict } from './support/report.js';
 import { QUICK, timed } from './support/timing.js';
 
@@ -70,7 +70,7 @@ function compare(name: string, box: Box, type: string, peer: Runs): object {
   };
 }
 
-needTruncatedNormal();
+needPackage('TruncatedNormal');
 const rows = Object.entries(KINDS).flatMap(([kind, correlation]) => {
   let types = ['qmc', 'mc'];
   return SIZES.map(([d, seeds]) => {

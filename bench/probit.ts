@@ -4,7 +4,7 @@ import { type Design, Matrix, design } from '@finetti/core';
 import { formatNumber } from '@finetti/core/internal';
 import { fitProbit } from '@finetti/sun';
 import { cushings, readExample } from '../reproduce/support/probit-data.js';
-import { needTruncatedNormal, runR } from './support/r.js';
+import { needPackage, runR } from './support/r.js';
 import { checkAgreement, duration, printTable, verdict } from './support/report.js';
 import { QUICK, bestOf } from './support/timing.js';
 
@@ -29,7 +29,7 @@ function compare(name: string, data: Design, variance: number, draws: number, pe
   };
 }
 
-needTruncatedNormal();
+needPackage('TruncatedNormal');
 const pima = design(readExample('pima.csv').slice(0, 200), { response: 'diabetes' });
 printTable(
   "fitProbit beside the paper's algorithm, written by us in vectorised R on TruncatedNormal",

@@ -54,8 +54,8 @@ export function blasSettings(): BlasSetting[] {
   return (settings = tried.sort((a, b) => a.seconds - b.seconds));
 }
 
-export function needTruncatedNormal(): void {
-  if (!succeeds('Rscript', ['-e', 'library(TruncatedNormal)'])) throw new MissingPeer("R's TruncatedNormal");
+export function needPackage(name: string): void {
+  if (!succeeds('Rscript', ['-e', `library(${name})`])) throw new MissingPeer(`R's ${name}`);
 }
 
 export function runR<T>(script: string, input: Matrix, ...args: (string | number)[]): T {
