@@ -88,7 +88,7 @@ export function generalizedInverseGaussian(parameters: {
   checkParameters(name, parameters, ['lambda', 'chi', 'psi'], {
     'p a b': 'for the density x^(p − 1)·exp(−(a·x + b/x)/2), pass { lambda: p, chi: b, psi: a }',
   });
-  const lambda = checkNumber('lambda', parameters.lambda);
+  const lambda = checkNumber('lambda', parameters.lambda, { min: -1e300, max: 1e300 });
   const chi = checkNumber('chi', parameters.chi, { min: 0 });
   const psi = checkNumber('psi', parameters.psi, { min: 0 });
   if (chi === 0 && lambda <= 0)

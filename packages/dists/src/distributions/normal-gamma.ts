@@ -88,7 +88,7 @@ export function normalGamma(parameters: {
   });
   const { location = 0, shape, rate = 1 } = parameters;
   checkNumber('location', location);
-  checkNumber('shape', shape, { above: 0 });
+  checkNumber('shape', shape, { above: 0, max: 1e300 });
   checkNumber('rate', rate, { above: 0 });
   return defineDistribution({
     name: 'normalGamma',

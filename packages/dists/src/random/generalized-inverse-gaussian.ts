@@ -5,7 +5,7 @@ import type { Rng } from './rng.js';
 
 /**
  * Draws of log(X/mode), by the hat of Devroye (2014): flat around the mode, and beyond that the tangents of the
- * log density where it has dropped by about 1. Over 70% of tries succeed, at any parameters.
+ * log density where it has dropped by about 1. Over two thirds of tries succeed, at any parameters.
  */
 export class GigHat {
   private readonly left: number;
@@ -48,8 +48,11 @@ export function gigKernel(
   );
   const [above, below] = lambda < 0 ? [chi, kernel.b] : [kernel.a, psi];
   const factor = lambda < 0 ? 0.5 : 2;
-  const logMode = lambda === 0 ? logRatio(chi, psi) / 2 : logRatio(above, below) + Math.log(factor);
-  return { kernel, mode: (above / below) * factor, logMode };
+  if (kernel.a + kernel.b > 1e-300) {
+    return { kernel, mode: (above / below) * factor, logMode: logRatio(above, below) + Math.log(factor) };
+  }
+  const logMode = Math.LN2 + kernel.logA - Math.log(psi);
+  return { kernel, mode: Math.exp(logMode), logMode };
 }
 
 /**

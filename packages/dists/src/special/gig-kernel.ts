@@ -22,13 +22,16 @@ export class GigKernel {
     readonly logB: number,
   ) {}
 
-  /** From ω = √(χψ). Its logarithm is for when it has underflowed. */
+  /** From |λ| ≤ 1e300 and ω = √(χψ). log ω is for when it has underflowed. */
   static of(lambda: number, omega: number, logOmega: number = Math.log(omega)): GigKernel {
     const size = Math.abs(lambda) / 2;
     const half = omega / 2;
     const logHalf = logOmega - Math.LN2;
     const large = size + Math.hypot(size, half);
-    const logLarge = lambda === 0 ? logHalf : Math.log(large);
+    const logLarge =
+      large > 1e-300
+        ? Math.log(large)
+        : logHalf + Math.asinh(Math.exp(Math.log(Math.abs(lambda)) - logOmega));
     const logSmall = 2 * logHalf - logLarge;
     const small = half > 1e-300 ? half * (half / large) : Math.exp(logSmall);
     return lambda < 0
@@ -77,7 +80,7 @@ export class GigKernel {
   /** exp(−drop(d)) over its integral from d ≥ 0 upwards. Each Gauss panel spans a bounded part of the drop. */
   hazard(d: number): number {
     const slope = this.slope(d);
-    if (slope === Infinity) return slope;
+    if (slope > 1e300) return slope;
     // Seen from d, the drop has the same form, plus a line.
     const [logA, logB] = [this.logA + d, this.logB - d];
     const rest = new GigKernel(

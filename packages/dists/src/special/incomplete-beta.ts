@@ -41,7 +41,7 @@ function deviance(a: number, b: number, excess: number, logX: number): number {
   return excess > -a / 2 ? a * log1pMinus(excess / a) : a * (logX + log1pRatio(b, a)) - excess;
 }
 
-/** The beta function of two shapes, cut at a point. `gap` is for callers that know `betaGap` better than x. */
+/** The regularised incomplete beta function. `gap` is for callers that know `betaGap` better than they know x. */
 export class IncompleteBeta {
   private readonly large: boolean;
   private readonly constant: number;
@@ -77,8 +77,8 @@ export class IncompleteBeta {
   logTail(at: Proportion, upper: boolean, gap: number = betaGap(this.a, this.b, at)): LogTail {
     const { a, b } = this;
     const logHeight = this.logHeight(at, gap);
-    // The expansions converge on their own side of (a + 1)/(a + b + 2).
-    const below = gap > at.x - at.y;
+    // The expansions converge on their own side of (a + ½)/(a + b + 1).
+    const below = gap > (at.x - at.y) / 2;
     const [p, q, point, distance] = below ? [a, b, at, gap] : [b, a, mirror(at), -gap];
     const rate = p < 1 ? undefined : hazard(p, q, point, distance);
     let value = rate === undefined ? logSeries(p, q, point) : logHeight - Math.log(rate);
@@ -99,7 +99,7 @@ function logSeries(a: number, b: number, { x, logX }: Proportion): number {
   return a * logX + logRising(b, a) - logRising(1, a) + Math.log1p(a * sum);
 }
 
-/** xᵃyᵇ/B(a, b) over Iₓ(a, b), for a gap above −1. */
+/** xᵃyᵇ/B(a, b) over Iₓ(a, b), for a gap above −½. */
 function hazard(a: number, b: number, { x, y }: Proportion, gap: number): number {
   const sd = 1 / Math.sqrt(1 / a + 1 / b);
   if (sd > 40 && gap < 2 * sd) return hazardNearCentre(a, b, gap, sd);

@@ -2,7 +2,7 @@ const SPLITTER = 2 ** 27 + 1;
 
 /** a·b less its rounded value, exactly, unless that underflows (Dekker 1971). |b| must be below 1e290. */
 export function productError(a: number, b: number): number {
-  if (Math.abs(a) > 1e290) return productError(a / 2 ** 64, b) * 2 ** 64;
+  if (Math.abs(a) > 1e290 && Number.isFinite(a)) return productError(a / 2 ** 64, b) * 2 ** 64;
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
   const bHigh = SPLITTER * b - (SPLITTER * b - b);
   const aLow = a - aHigh;
