@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@stdlib/stats-base-dists':
+        specifier: ^0.2.2
+        version: 0.2.2
       csv-parse:
         specifier: ^7.0.0
         version: 7.0.3
@@ -154,9 +157,6 @@ importers:
       '@stdlib/stats-base-dists':
         specifier: 0.2.2
         version: 0.2.2
-      '@stdlib/stats-base-dists-t-cdf':
-        specifier: 0.2.3
-        version: 0.2.3
 
   packages/linalg:
     dependencies:

@@ -20,6 +20,10 @@ function checkManifest(): void {
       `the root package.json must depend on ${name}@${range}`,
     );
   }
+  for (const field of ['peerDependencies', 'peerDependenciesMeta'] as const) {
+    const peers = Object.assign({}, ...manifests.map((manifest) => manifest[field]));
+    deepStrictEqual(umbrella[field] ?? {}, peers, `the root package.json must have the packages' ${field}`);
+  }
 }
 
 /** Imports become relative paths. Any other mention, such as a job's module, becomes the umbrella's name. */

@@ -1,7 +1,7 @@
 // Installs the last commit from a git URL into an empty folder, and uses it from ESM and CJS, with types.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkEntries } from './checks/entries.js';
+import { checkEntries, checkPeersAreOptional } from './checks/entries.js';
 import { packagePages, runPages } from './checks/pages.js';
 import { install, scratchFolder } from './checks/project.js';
 import { ROOT } from './workspace.js';
@@ -9,6 +9,7 @@ import { ROOT } from './workspace.js';
 const project = install(join(scratchFolder(), 'project'), {
   finetti: `git+${pathToFileURL(join(ROOT, '.'))}`,
 });
+checkPeersAreOptional(project);
 checkEntries(project);
 runPages(project, packagePages(), 'esm');
 runPages(project, packagePages(), 'cjs');

@@ -4,7 +4,7 @@ import { ok } from 'node:assert';
 import { existsSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { checkBrowser } from './checks/browser.js';
-import { checkEntries } from './checks/entries.js';
+import { checkEntries, checkPeersAreOptional } from './checks/entries.js';
 import { allPages, packagePages, runPages, typeCheckPages } from './checks/pages.js';
 import { type Project, install, scratchFolder } from './checks/project.js';
 import { check } from './checks/report.js';
@@ -30,6 +30,7 @@ function packAndInstall(title: string, folders: string[]): Project {
       }
     }
   });
+  checkPeersAreOptional(project);
   return project;
 }
 

@@ -1,12 +1,14 @@
 import { ok, strictEqual } from 'node:assert';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { codeOf, packagePages } from './pages.js';
-import type { Project } from './project.js';
+import { type Project, needsPeer } from './project.js';
 import { check } from './report.js';
 
 // Minified, with all that an entry imports. stdlib's umbrella alone is 1,330 KB.
 const MAX_BUNDLE_KB = 800;
+const MAX_NORMAL_GZIP_KB = 40;
 
 /** A bundle for browsers, and the files that are in it. esbuild refuses any import of Node's own modules. */
 function bundle({ folder }: Project, contents: string): { code: string; inputs: string[] } {
@@ -44,12 +46,23 @@ export function checkBrowser(project: Project): void {
     const sizes = entries.map((entry) => {
       const { code } = bundle(project, `export * from '${entry}';`);
       runBare(code);
-      return Math.ceil(code.length / 1000);
+      return needsPeer(entry) ? 0 : Math.ceil(code.length / 1000);
     });
     const most = Math.max(...sizes);
     const largest = `${entries[sizes.indexOf(most)]} is ${most} KB`;
     ok(most <= MAX_BUNDLE_KB, `${largest}, and the cap is ${MAX_BUNDLE_KB}`);
     return `at worst, ${largest}`;
+  });
+
+  check(`${scope}: a bundle of normal alone is small`, () => {
+    const { code } = bundle(
+      project,
+      `import { normal } from '${scope}/dists'; export const result = normal().cdf(0);`,
+    );
+    strictEqual(runBare(code), 0.5);
+    const size = gzipSync(code).length / 1000;
+    ok(size < MAX_NORMAL_GZIP_KB, `it is ${size} KB gzipped, and the cap is ${MAX_NORMAL_GZIP_KB}`);
+    return `${size.toFixed(1)} KB gzipped`;
   });
 
   check(`${scope}: only the decompositions bring in ml-matrix`, () => {

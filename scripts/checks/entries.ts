@@ -1,7 +1,8 @@
 import { ok } from 'node:assert';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from '../workspace.js';
-import { type Project, writeInto } from './project.js';
+import { type Project, addPeers, needsPeer, writeInto } from './project.js';
 import { check } from './report.js';
 
 // In CPU time, and generous: it is there to catch stdlib's umbrella, which takes 1,750 ms.
@@ -37,6 +38,17 @@ export function typeCheck(project: Project, files: string[], options: object): v
   run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', config], project.folder);
 }
 
+/** Checks that a fresh project works without the optional peers, and then adds them. */
+export function checkPeersAreOptional(project: Project): void {
+  check(`${project.scope}: only dists/stdlib needs its peer`, () => {
+    ok(!existsSync(join(project.folder, 'node_modules/@stdlib')), 'npm installed stdlib unasked');
+    const entries = project.entries.filter((entry) => !needsPeer(entry));
+    const source = entries.map((entry) => `require('${entry}'); import('${entry}');`).join('\n');
+    run(process.execPath, [writeInto(project, 'without-peers.cjs', source)]);
+  });
+  addPeers(project);
+}
+
 /** Every entry point loads in plain Node, in both formats, and has types. */
 export function checkEntries(project: Project): void {
   for (const [extension, load] of [
@@ -45,7 +57,10 @@ export function checkEntries(project: Project): void {
   ]) {
     check(`${project.scope}: ${load} of each entry`, () => {
       const file = writeInto(project, `probe.${extension}`, probe(load));
-      const times = project.entries.map((entry) => Number(run(process.execPath, [file, entry])));
+      const times = project.entries.map((entry) => {
+        const time = Number(run(process.execPath, [file, entry]));
+        return needsPeer(entry) ? 0 : time;
+      });
       const most = Math.max(...times);
       const slowest = `${project.entries[times.indexOf(most)]} takes ${most} ms`;
       ok(most <= MAX_IMPORT_MS, `${slowest}, and the cap is ${MAX_IMPORT_MS}`);

@@ -1,7 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { entryPoints, readManifest, run } from '../workspace.js';
+import { dirname, join } from 'node:path';
+import { ROOT, entryPoints, readManifest, run } from '../workspace.js';
 
 /** A user's project, with finetti installed. */
 export interface Project {
@@ -10,6 +10,9 @@ export interface Project {
   scope: string;
   entries: string[];
 }
+
+/** The one entry that needs an optional peer. That peer is large, so the entry has no cap on its time or size. */
+export const needsPeer = (entry: string): boolean => entry.endsWith('/dists/stdlib');
 
 /** An empty folder outside the repository, removed on exit. */
 export function scratchFolder(): string {
@@ -26,6 +29,16 @@ export function install(folder: string, sources: Record<string, string>): Projec
   const names = Object.keys(sources);
   const entries = names.flatMap((name) => entryPoints(readManifest(join(folder, 'node_modules', name))));
   return { folder, scope: names[0].split('/')[0], entries };
+}
+
+/** Adds the optional peers to a project, as links to the workspace's copies: stdlib is over a thousand packages. */
+export function addPeers({ folder }: Project): void {
+  const dists = join(ROOT, 'packages/dists');
+  for (const name of Object.keys(readManifest(dists).peerDependencies ?? {})) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(dists, 'node_modules', name)), link, 'junction');
+  }
 }
 
 export function writeInto({ folder }: Project, name: string, text: string): string {

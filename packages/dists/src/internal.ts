@@ -36,3 +36,8 @@ export {
 } from './random/logistic-variance.js';
 export { logBesselK } from './special/gig-kernel.js';
 export { logisticVarianceMean, logisticVarianceMeanBelow } from './special/kolmogorov.js';
+export {
+  type TruncatedNormal,
+  type TruncatedNormalOptions,
+  truncatedNormal,
+} from './distributions/truncated-normal.js';
