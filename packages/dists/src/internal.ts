@@ -41,3 +41,4 @@ export {
   type TruncatedNormalOptions,
   truncatedNormal,
 } from './distributions/truncated-normal.js';
+export * from './loo/internal.js';

@@ -1,8 +1,9 @@
 // Let Φ(tᵢ) be the probability of row i given a state that does not use its label. Then the posterior mean of
 // 1/Φ(tᵢ) is 1/p(yᵢ | the other rows), so one fit serves every row whose weights 1/Φ(tᵢ) are tame.
 import { Matrix } from '@finetti/core';
-import { type Plan, formatList, meanAndSd, range, rowBlock, selectRows } from '@finetti/core/internal';
-import { applyNormal, standardCdf, standardLogCdf } from '@finetti/dists/internal';
+import { type Plan, formatList, range, rowBlock, selectRows } from '@finetti/core/internal';
+import type { LeaveOneOut as Scores } from '@finetti/dists';
+import { applyNormal, standardCdf, standardLogCdf, sumPointwise } from '@finetti/dists/internal';
 import {
   addScaled,
   dot,
@@ -20,21 +21,12 @@ import { project } from '../linear/basis.js';
 import { type LinearModel, latentMean, whiteRows } from '../linear/model.js';
 import { createSolver } from '../linear/solve.js';
 
-/** Leave-one-out cross-validation. Each `…Error` is a Monte Carlo standard error. */
-export interface LeaveOneOut {
-  /** The sum of `logPredictive`: the expected log predictive density. */
-  readonly elpd: number;
-  readonly elpdError: number;
-  /** The standard error of `elpd` from the sampling of the rows, which is what matters in comparing models. */
-  readonly standardError: number;
-  /** For each row, log p(its label | all other rows). */
-  readonly logPredictive: Float64Array;
-  readonly logPredictiveError: Float64Array;
+/** Leave-one-out cross-validation of the labels, which `compareModels` takes. */
+export interface LeaveOneOut extends Scores {
   /** For each row, P(y = 1 | all other rows). */
   readonly probability: Float64Array;
   /** The rows that had too much influence to reweight, and were fitted again without. */
   readonly refitted: readonly number[];
-  readonly warnings: readonly string[];
 }
 
 /** The tᵢ, as quantities of a posterior sample. */
@@ -163,9 +155,8 @@ export function* leaveOneOut(
   if (effectiveSizeOf(sample) < MIN_ESS)
     warnings.push('The importance weights have collapsed, so the errors are probably understated.');
   return Object.freeze({
-    elpd: logPredictive.reduce((sum, value) => sum + value),
+    ...sumPointwise(logPredictive),
     elpdError: Math.sqrt(variance),
-    standardError: meanAndSd(logPredictive).sd * Math.sqrt(y.length),
     logPredictive,
     logPredictiveError: Float64Array.from(rows, (row) => row.error),
     probability: logPredictive.map((value, i) => (y[i] === 1 ? Math.exp(value) : 0 - Math.expm1(value))),
