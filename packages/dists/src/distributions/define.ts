@@ -35,6 +35,8 @@ export interface Definition<Moment extends number | undefined> {
   sf?(x: number): number;
   /** By default, the quantile of a uniform. */
   draw?(rng: Rng): number;
+  /** Many draws at once, where that is quicker. */
+  fill?(out: Float64Array, rng: Rng): Float64Array;
 }
 
 /** A definition that more than one family shares. */
@@ -96,6 +98,7 @@ export function defineDistribution<Moment extends number | undefined>(
     cdf = (x: number) => Math.exp(logCdf(x)),
     sf = (x: number) => Math.exp(logSf(x)),
     draw = (rng: Rng) => quantile(rng.uniform()),
+    fill,
   } = definition;
 
   const density =
@@ -142,7 +145,9 @@ export function defineDistribution<Moment extends number | undefined>(
     inverseSf: inverse(true),
     inverseLogCdf: logInverse(false),
     inverseLogSf: logInverse(true),
-    sample: sampler(draw),
+    sample: fill
+      ? (n: number, rng?: Rng) => fill(new Float64Array(checkSampleSize(n)), resolveRng(rng))
+      : sampler(draw),
   };
   return seal(distribution, () => describeCall(name, parameters));
 }

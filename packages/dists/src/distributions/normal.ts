@@ -1,4 +1,5 @@
 import { checkNumber } from '@finetti/core/internal';
+import { fillNormal } from '../random/rng.js';
 import { standardQuantile, standardQuantileOfLog } from '../special/normal-quantile.js';
 import { standardCdf, standardLogCdf, standardLogPdf, standardPdf } from '../special/normal.js';
 import { defineDistribution } from './define.js';
@@ -38,5 +39,6 @@ export function normal(parameters: { mean?: number; sd?: number } = {}): Distrib
     mean,
     variance: sd * sd,
     ...locationScale(STANDARD_NORMAL, mean, sd),
+    fill: (out, rng) => fillNormal(out, rng, mean, sd),
   });
 }

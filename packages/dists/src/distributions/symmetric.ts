@@ -19,7 +19,7 @@ export function locationScale(
   { pdf, logPdf, cdf, logCdf, quantile, quantileOfLog, draw }: Symmetric,
   location: number,
   scale: number,
-): Required<Omit<Definition<number>, 'name' | 'parameters' | 'support' | 'mean' | 'variance'>> {
+): Required<Omit<Definition<number>, 'name' | 'parameters' | 'support' | 'mean' | 'variance' | 'fill'>> {
   const logScale = Math.log(scale);
   // A very heavy tail has mass beyond the largest double, which an overflow must not lose.
   const standard = (x: number): number => clamp((x - location) / scale, -Number.MAX_VALUE, Number.MAX_VALUE);

@@ -1,6 +1,6 @@
 import { InputError } from '@finetti/core';
 import { checkNumber, describeValue, isRecord, resolveSeed } from '@finetti/core/internal';
-import { zigguratExponential, zigguratNormal } from './ziggurat.js';
+import { fillZigguratNormal, zigguratExponential, zigguratNormal } from './ziggurat.js';
 
 /** A seeded stream of random numbers. */
 export interface Rng {
@@ -106,9 +106,15 @@ export class Stream implements Rng {
   }
 
   fillNormal(out: Float64Array): Float64Array {
-    for (let i = 0; i < out.length; i++) out[i] = zigguratNormal(this);
-    return out;
+    return fillNormal(out, this);
   }
+}
+
+/** Fills `out` with the draws that `mean + sd * rng.normal()` would give, but sooner. */
+export function fillNormal(out: Float64Array, rng: Rng, mean: number = 0, sd: number = 1): Float64Array {
+  if (rng instanceof Stream) fillZigguratNormal(rng, out, mean, sd);
+  else for (let i = 0; i < out.length; i++) out[i] = mean + sd * rng.normal();
+  return out;
 }
 
 /**
