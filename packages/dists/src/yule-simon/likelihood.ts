@@ -1,6 +1,7 @@
 // The likelihood as a function of η = log ρ, in which it is concave. Any finite η will do.
 import { clamp } from '@finetti/core/internal';
 import { yuleSimonLogPmf } from '../distributions/yule-simon.js';
+import { logBeta } from '../special/log-beta.js';
 import { log1pExp } from '../special/log-space.js';
 import { digamma } from '../stdlib/digamma.js';
 import { trigamma } from '../stdlib/trigamma.js';
@@ -32,8 +33,27 @@ export function logMass(k: number, eta: number): number {
   if (k === 1) return -log1pExp(-eta);
   const rho = toShape(eta);
   if (k <= FEW && Math.abs(eta) < MODERATE) return Math.log((rho / (rho + 1)) * massRatio(1, k, rho));
+  if (eta < MODERATE) return eta + logBeta(k, rho + 1);
   // Where ρ was clamped, the log mass is linear in η.
-  return yuleSimonLogPmf(k, rho) + Math.min(eta + LARGEST_LOG, 0) - (k - 1) * Math.max(eta - LARGEST_LOG, 0);
+  return yuleSimonLogPmf(k, rho) - (k - 1) * Math.max(eta - LARGEST_LOG, 0);
+}
+
+/** The log likelihood of counts that each have their own η. Common masses are multiplied, to spare logarithms. */
+export function sumLogMasses({ values, frequencies }: Table, etas: Float64Array): number {
+  let sum = 0;
+  let product = 1;
+  for (let i = 0; i < values.length; i++) {
+    const eta = etas[i];
+    if (values[i] <= FEW && frequencies[i] === 1 && Math.abs(eta) < 10) {
+      const rho = Math.exp(eta);
+      // At least 1e-100.
+      product *= (rho / (rho + 1)) * massRatio(1, values[i], rho);
+      if (product > 1e-200) continue;
+      sum += Math.log(product);
+      product = 1;
+    } else sum += frequencies[i] * logMass(values[i], eta);
+  }
+  return sum + Math.log(product);
 }
 
 /** The derivative of `logMass` in η: 1 − ρ·Σ 1/(ρ + j) over j = 1…k. */

@@ -47,7 +47,7 @@ function cauchyStep(
     addScaled(c, times[i] - time, p);
     time = times[i];
     z[i] = d[i] > 0 ? box.upper[i] : box.lower[i];
-    vectors.forEach((u, k) => (p[k] -= d[i] * u[i]));
+    for (let k = 0; k < p.length; k++) p[k] -= d[i] * vectors[k][i];
   }
   const free = moving.slice(stopped);
   for (const i of free) z[i] = time * d[i];
@@ -78,7 +78,11 @@ function subspaceStep(
 ): Float64Array {
   const out = z.slice();
   for (const i of free) out[i] = 0;
-  const restrict = (a: Float64Array): Float64Array => new Float64Array(free.length).map((_, k) => a[free[k]]);
+  const restrict = (a: Float64Array): Float64Array => {
+    const part = new Float64Array(free.length);
+    for (let k = 0; k < part.length; k++) part[k] = a[free[k]];
+    return part;
+  };
   const reduced = vectors.map(restrict);
   const residual = restrict(gradient);
   vectors.forEach((u, k) => addScaled(residual, signs[k] * dot(u, out), reduced[k]));

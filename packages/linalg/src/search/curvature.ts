@@ -19,6 +19,12 @@ export interface CompactHessian {
 
 const MEMORY = 20;
 
+function scaled(a: Float64Array, factor: number): Float64Array {
+  const out = new Float64Array(a.length);
+  addScaled(out, factor, a);
+  return out;
+}
+
 /** What the latest steps say of the Hessian: the limited-memory BFGS matrix B. */
 export class Curvature {
   // The oldest first.
@@ -65,13 +71,13 @@ export class Curvature {
     const added: Float64Array[] = [];
     const removed: Float64Array[] = [];
     for (const { s, y, sy } of this.#pairs) {
-      const product = s.map((x) => theta * x);
+      const product = scaled(s, theta);
       for (const u of added) addScaled(product, dot(u, s), u);
       for (const u of removed) addScaled(product, -dot(u, s), u);
       const [size, root] = [Math.sqrt(dot(s, product)), Math.sqrt(sy)];
       if (!(size > 0)) continue;
-      added.push(y.map((x) => x / root));
-      removed.push(product.map((x) => x / size));
+      added.push(scaled(y, 1 / root));
+      removed.push(scaled(product, 1 / size));
     }
     return {
       theta,

@@ -49,7 +49,9 @@ export function toModel(X: Matrix, y: Float64Array, prior: Prior): Model {
     if (groups.has(key)) groups.get(key)!.count++;
     else groups.set(key, { row, count: 1 });
   });
-  const kept = Int32Array.from(groups.values(), (group) => group.row);
+  // In order of their counts, the likelihood's branches are easy to predict.
+  const sorted = [...groups.values()].sort((a, b) => y[a.row] - y[b.row]);
+  const kept = Int32Array.from(sorted, (group) => group.row);
   const distinct = selectRows(X, kept);
   const [white, offset] = [timesRoot(distinct, prior), times(distinct, prior.mean)];
   const huge = rowSquares(white).findIndex((variance, i) => !(variance + offset[i] ** 2 < 1e100));
@@ -62,7 +64,7 @@ export function toModel(X: Matrix, y: Float64Array, prior: Prior): Model {
     rows: basis ? multiplyRows(white, basis) : white,
     offset,
     y: Float64Array.from(kept, (row) => y[row]),
-    frequencies: Float64Array.from(groups.values(), (group) => group.count),
+    frequencies: Float64Array.from(sorted, (group) => group.count),
     basis,
   };
 }

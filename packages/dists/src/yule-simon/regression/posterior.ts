@@ -18,7 +18,7 @@ import {
   transposeTimes,
 } from '@finetti/linalg/internal';
 import { LOG_ROOT_TWO_PI } from '../../special/normal.js';
-import { curvature, logMass, slope } from '../likelihood.js';
+import { curvature, slope, sumLogMasses } from '../likelihood.js';
 import type { Model } from './model.js';
 
 /** The posterior in coordinates u that make it nearly standard normal: a = center + spread·u, η = origin + rows·u. */
@@ -36,9 +36,7 @@ const WALL = 30;
 
 /** Prior times likelihood, up to a constant. */
 export function logJoint({ y, frequencies }: Model | Posterior, eta: Float64Array, a: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < y.length; i++) sum += frequencies[i] * logMass(y[i], eta[i]);
-  return sum - dot(a, a) / 2;
+  return sumLogMasses({ values: y, frequencies }, eta) - dot(a, a) / 2;
 }
 
 export function affine(matrix: MatrixData, x: Float64Array, shift: Float64Array): Float64Array {
