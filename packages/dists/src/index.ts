@@ -5,6 +5,7 @@ export type { DrawsSummary } from './draws/summary.js';
 export * from './loo/index.js';
 export * from './multivariate/index.js';
 export * from './random/index.js';
+export type { GaussianPrior } from './regression/prior.js';
 export * from './skew/index.js';
 export { normalCdf, normalLogCdf, normalQuantile } from './special/normal-arrays.js';
 export * from './target/index.js';

@@ -42,3 +42,6 @@ export {
   truncatedNormal,
 } from './distributions/truncated-normal.js';
 export * from './loo/internal.js';
+export * from './moves/internal.js';
+export * from './regression/internal.js';
+export * from './target/internal.js';

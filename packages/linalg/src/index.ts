@@ -1,4 +1,12 @@
 export { Matrix, type MatrixLike } from '@finetti/core';
+export {
+  type Kernel,
+  type MaternKernel,
+  type RbfKernel,
+  type StationaryKernelOptions,
+  matern,
+  rbf,
+} from './covariance/kernels.js';
 export { type Lu, lu } from './decompositions/lu.js';
 export { type Qr, qr } from './decompositions/qr.js';
 export { type Eigen, type Svd, eigen, svd } from './decompositions/spectral.js';

@@ -9,7 +9,19 @@ export {
   sampleTruncatedNormal,
 } from './sampling/sample-truncated-normal.js';
 export {
-  type TruncatedNormal,
-  type TruncatedNormalOptions,
-  truncatedNormal,
-} from './univariate/truncated-normal.js';
+  type Approximation,
+  type TileLowRank,
+  type Vecchia,
+  tileLowRank,
+  vecchia,
+} from './structured/approximation.js';
+export {
+  type KernelCovariance,
+  type LowRankCovariance,
+  type MarkovCovariance,
+  type StructuredCovariance,
+  kernelCovariance,
+  lowRankCovariance,
+  markovCovariance,
+} from './structured/covariance.js';
+export { type TruncatedNormal, type TruncatedNormalOptions, truncatedNormal } from '@finetti/dists/internal';

@@ -19,7 +19,8 @@ export class Student {
   readonly #fraction: number[] = [];
 
   constructor(df: number) {
-    this.df = df;
+    // Half of the least double is 0.
+    this.df = df = Math.max(df, 2 * Number.MIN_VALUE);
     this.logPdf = studentLogDensity(df, 1);
     this.peak = Math.exp(this.logPdf(0));
     this.#root = Math.sqrt(df);

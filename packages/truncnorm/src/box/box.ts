@@ -2,7 +2,6 @@ import { InputError, type Matrix, type MatrixLike } from '@finetti/core';
 import {
   type MatrixData,
   broadcast,
-  checkOptions,
   copyOf,
   diagonal,
   select,
@@ -10,12 +9,14 @@ import {
   toSymmetric,
 } from '@finetti/core/internal';
 import { scaleColumns, scaleRows, tryFactor } from '@finetti/linalg/internal';
+import type { StructuredCovariance } from '../structured/covariance.js';
 
 /** A multivariate normal and a box. A number stands for the same value in every coordinate. */
 export interface NormalBox {
   /** 0 by default. */
   mean?: number | ArrayLike<number>;
-  cov: MatrixLike;
+  /** A matrix, or a description from `kernelCovariance`, `lowRankCovariance` or `markovCovariance`. */
+  cov: MatrixLike | StructuredCovariance;
   /** ±Infinity by default. */
   lower?: number | ArrayLike<number>;
   upper?: number | ArrayLike<number>;
@@ -64,12 +65,7 @@ function checkSemidefinite(cov: Matrix): void {
   }
 }
 
-/** A checked copy of the first argument of the function called `owner`. */
-export function toBox(owner: string, box: NormalBox): Box {
-  checkOptions(`the first argument of ${owner}`, box, ['mean', 'cov', 'lower', 'upper']);
-  const cov = toSymmetric('cov', box.cov);
-  const d = cov.rows;
-  if (d === 0) throw new InputError('cov is empty');
+export function toLimits(box: Omit<NormalBox, 'cov'>, d: number): Limits {
   const { mean = 0, lower: from = -Infinity, upper: to = Infinity } = box;
   const lower = broadcast('lower', from, d, { infinite: true });
   const upper = broadcast('upper', to, d, { infinite: true });
@@ -79,8 +75,16 @@ export function toBox(owner: string, box: NormalBox): Box {
       `lower[${crossed}] (${lower[crossed]}) is above upper[${crossed}] (${upper[crossed]})`,
     );
   }
+  return { mean: broadcast('mean', mean, d), lower, upper };
+}
+
+/** A checked copy of a box whose covariance is a matrix. */
+export function toBox(box: NormalBox): Box {
+  const cov = toSymmetric('cov', box.cov);
+  if (cov.rows === 0) throw new InputError('cov is empty');
+  const limits = toLimits(box, cov.rows);
   checkSemidefinite(cov);
-  return { mean: broadcast('mean', mean, d), cov, lower, upper };
+  return { ...limits, cov };
 }
 
 export function selectLimits({ mean, lower, upper }: Limits, indices: ArrayLike<number>): Limits {

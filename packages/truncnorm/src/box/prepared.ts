@@ -1,5 +1,13 @@
-import { INSPECT, isRecord } from '@finetti/core/internal';
-import { type Box, type NormalBox, toBox } from './box.js';
+import { INSPECT, checkAllocation, checkOptions, isRecord, range } from '@finetti/core/internal';
+import { gatherEntries } from '@finetti/linalg/internal';
+import {
+  type Structure,
+  dimensionOf,
+  entriesOf,
+  isStructured,
+  toStructure,
+} from '../structured/covariance.js';
+import { type Box, type Limits, type NormalBox, toBox, toLimits } from './box.js';
 
 /** A checked box that remembers its set-up. Pass it where a `NormalBox` goes. */
 export interface PreparedBox {
@@ -9,26 +17,53 @@ export interface PreparedBox {
 
 /** A box, and a store for what is costly to derive from it. */
 export interface Problem {
+  readonly limits: Limits;
+  /** If the covariance is described, `box` forms its matrix on first use. */
+  readonly structure?: Structure;
   readonly box: Box;
   remember<T>(key: string, compute: () => T): T;
 }
 
 const PROBLEM = /* @__PURE__ */ Symbol.for('finetti.box');
 
-export function problemOf(box: Box): Problem {
+function createStore(): Problem['remember'] {
   const known = new Map<string, unknown>();
-  return {
-    box,
-    remember<T>(key: string, compute: () => T): T {
-      if (!known.has(key)) known.set(key, compute());
-      return known.get(key) as T;
-    },
+  return <T>(key: string, compute: () => T): T => {
+    if (!known.has(key)) known.set(key, compute());
+    return known.get(key) as T;
   };
 }
 
-export function toProblem(owner: string, box: NormalBox | PreparedBox): Problem {
-  if (isRecord(box) && PROBLEM in box) return box[PROBLEM] as Problem;
-  return problemOf(toBox(owner, box as NormalBox));
+export function problemOf(box: Box): Problem {
+  return { limits: box, box, remember: createStore() };
+}
+
+function formBox(limits: Limits, structure: Structure): Box {
+  const d = limits.mean.length;
+  checkAllocation(
+    `the matrices of ${d} coordinates`,
+    6 * d * d,
+    'use an approximation, or fewer coordinates',
+  );
+  return toBox({ ...limits, cov: gatherEntries(entriesOf(structure), range(d)) });
+}
+
+export function toProblem(owner: string, given: NormalBox | PreparedBox): Problem {
+  if (isRecord(given) && PROBLEM in given) return given[PROBLEM] as Problem;
+  const box = given as NormalBox;
+  checkOptions(`the first argument of ${owner}`, box, ['mean', 'cov', 'lower', 'upper']);
+  if (!isStructured(box.cov)) return problemOf(toBox(box));
+  const structure = toStructure(box.cov);
+  const limits = toLimits(box, dimensionOf(structure));
+  const remember = createStore();
+  return {
+    limits,
+    structure,
+    remember,
+    get box(): Box {
+      return remember('box', () => formBox(limits, structure));
+    },
+  };
 }
 
 /**
@@ -37,7 +72,7 @@ export function toProblem(owner: string, box: NormalBox | PreparedBox): Problem 
  */
 export function prepareBox(box: NormalBox): PreparedBox {
   const problem = toProblem('prepareBox', box);
-  const dimension = problem.box.mean.length;
+  const dimension = problem.limits.mean.length;
   const prepared: PreparedBox = { type: 'preparedBox', dimension };
   return Object.freeze(
     Object.defineProperties(prepared, {

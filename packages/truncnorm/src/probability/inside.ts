@@ -2,14 +2,18 @@ import { type Plan, clamp, range } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { type Box, independentGroups, refuseSingular, subBox } from '../box/box.js';
 import type { Problem } from '../box/prepared.js';
-import type { Accuracy } from '../importance/accuracy.js';
+import { randomLattice } from '../importance/lattice.js';
 import { sampleImportance } from '../importance/run.js';
 import { type ImportanceTask, importanceTask } from '../importance/task.js';
+import { effectiveSize, sumWeights } from '../importance/weights.js';
+import { filterParticles } from '../particles/filter.js';
 import { logOneFactorBox } from '../quadrature/one-factor.js';
 import { logSmallBox } from '../quadrature/small-box.js';
+import { asStructured } from '../structured/tilt.js';
 import { orderAndFactor } from '../tilting/order.js';
 import { createWeigher, proposalCost } from '../tilting/proposals.js';
 import { type Tilting, logLowerBound, tiltBox } from '../tilting/tilt.js';
+import { type Estimate, type Settings, jointEffort, known } from './estimate.js';
 
 export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask('weigh', (tilting) => {
   const weigh = createWeigher(tilting);
@@ -19,32 +23,14 @@ export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask
   };
 });
 
-export interface Settings extends Accuracy {
-  readonly rng: Stream;
-  /** Whether quadrature may stand in for tilting. */
-  readonly shortcuts: boolean;
-}
+// Weights are checked for degeneracy when the bounds are this far apart, and then must keep this share of their number.
+const WIDE_BOUNDS = 10;
+const LEAST_EFFICIENCY = 0.05;
+const PILOT = 512;
 
-/** A probability, or a factor or term of one. It is deterministic if it took no samples. */
-export interface Estimate {
-  readonly logProbability: number;
-  readonly relativeError: number;
-  readonly logLowerBound: number;
-  readonly logUpperBound: number;
-  readonly samples: number;
-  /** The smallest effective sample size among its parts; Infinity if it has no random part. */
-  readonly ess: number;
-}
-
-export function known(logProbability: number): Estimate {
-  return {
-    logProbability,
-    relativeError: 0,
-    logLowerBound: logProbability,
-    logUpperBound: logProbability,
-    samples: 0,
-    ess: Infinity,
-  };
+function degenerate(tilting: Tilting, rng: Stream): boolean {
+  const logWeights = createWeigher(tilting)(randomLattice(tilting.sites.length, rng), 0, PILOT);
+  return effectiveSize(sumWeights(logWeights)) < LEAST_EFFICIENCY * PILOT;
 }
 
 function product(a: Estimate, b: Estimate): Estimate {
@@ -53,8 +39,7 @@ function product(a: Estimate, b: Estimate): Estimate {
     relativeError: Math.hypot(a.relativeError, b.relativeError),
     logLowerBound: a.logLowerBound + b.logLowerBound,
     logUpperBound: a.logUpperBound + b.logUpperBound,
-    samples: a.samples + b.samples,
-    ess: Math.min(a.ess, b.ess),
+    ...jointEffort(a, b),
   };
 }
 
@@ -69,20 +54,22 @@ export function constrained({ mean, cov, lower, upper }: Box): number[] | undefi
 
 function* groupProbability(problem: Problem, group: number[], settings: Settings): Plan<Estimate> {
   const box = subBox(problem.box, group);
-  if (group.length <= (settings.shortcuts ? 3 : 1)) {
+  if (group.length <= (settings.method === 'auto' ? 3 : 1)) {
     return known(orderAndFactor(box) ? logSmallBox(box) : refuseSingular());
   }
   const { tilting, ...bounds } = problem.remember(`probability ${group}`, () => {
     const tilting = tiltBox(box);
     return { tilting, logLowerBound: logLowerBound(tilting), logUpperBound: tilting.logUpperBound };
   });
-  const integral = settings.shortcuts ? logOneFactorBox(box) : undefined;
+  const integral = settings.method === 'auto' ? logOneFactorBox(box) : undefined;
   if (integral !== undefined) return { ...known(integral), ...bounds };
-  const { logMean, relativeError, samples, ess } = yield* sampleImportance(weighTask, tilting, {
-    ...settings,
-    cost: proposalCost(group.length),
-    slack: bounds.logUpperBound - bounds.logLowerBound,
-  });
+  const slack = bounds.logUpperBound - bounds.logLowerBound;
+  const particles =
+    settings.method === 'particles' ||
+    (settings.method === 'auto' && slack > WIDE_BOUNDS && degenerate(tilting, settings.rng.split('pilot')));
+  const { logMean, relativeError, samples, ess } = yield* particles
+    ? filterParticles(asStructured(tilting), settings)
+    : sampleImportance(weighTask, tilting, { ...settings, cost: proposalCost(group.length), slack });
   return {
     // The bounds are certain, so an estimate beyond one only gains by moving to it.
     logProbability: clamp(bounds.logUpperBound + logMean, bounds.logLowerBound, bounds.logUpperBound),
@@ -90,6 +77,7 @@ function* groupProbability(problem: Problem, group: number[], settings: Settings
     ...bounds,
     samples,
     ess,
+    particles,
   };
 }
 
@@ -98,7 +86,7 @@ export function* insideProbability(problem: Problem, settings: Settings): Plan<E
   const indices = constrained(problem.box);
   if (!indices) return known(-Infinity);
   const groups = independentGroups(problem.box.cov, indices);
-  const random = groups.filter((group) => group.length > (settings.shortcuts ? 3 : 1)).length;
+  const random = groups.filter((group) => group.length > (settings.method === 'auto' ? 3 : 1)).length;
   const tolerance = settings.tolerance / Math.sqrt(random);
   let total = known(0);
   for (const group of groups) {

@@ -11,17 +11,31 @@ import { Stream } from '@finetti/dists/internal';
 import type { NormalBox } from '../box/box.js';
 import { type PreparedBox, toProblem } from '../box/prepared.js';
 import { importanceWarnings, resolveAccuracy } from '../importance/accuracy.js';
+import { filterTask } from '../particles/filter.js';
+import { type Approximation, toApproximation } from '../structured/approximation.js';
+import {
+  type Approximated,
+  approximationWarnings,
+  chooseApproximation,
+  structuredProbability,
+} from '../structured/probability.js';
+import type { Estimate } from './estimate.js';
 import { insideProbability, weighTask } from './inside.js';
-import { outsideProbability } from './outside.js';
+import { complementOf, outsideProbability } from './outside.js';
 import { MvnProbability } from './result.js';
 
 export interface MvnProbabilityOptions extends CommonOptions {
-  /** The relative standard error to reach, 0.001 by default. */
+  /** The relative standard error to reach: 0.001 by default, and 0.01 under an approximation. */
   tolerance?: number;
   /** The most samples for each independent group of coordinates. By default, a few seconds' worth. */
   maxSamples?: number;
-  /** `'auto'` uses quadrature up to three dimensions, and where one factor explains all correlation. */
-  method?: 'auto' | 'tilting';
+  /**
+   * `'auto'` uses quadrature up to three dimensions and where one factor explains all correlation, and moves from
+   * `'tilting'` to `'particles'` where the weights would degenerate.
+   */
+  method?: 'auto' | 'tilting' | 'particles';
+  /** For a `kernelCovariance`. `'auto'` forms the matrix up to 1000 locations, and approximates it beyond. */
+  approximation?: 'auto' | 'none' | Approximation | Approximation['type'];
   /** Gives the probability of falling outside the box, with a relative error that holds however small it is. */
   complement?: boolean;
 }
@@ -31,27 +45,39 @@ function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Pl
     'tolerance',
     'maxSamples',
     'method',
+    'approximation',
     'complement',
     'seed',
     'progress',
   ]);
-  const { method = 'auto', complement = false } = options;
+  const method = checkChoice('method', options.method ?? 'auto', ['auto', 'tilting', 'particles']);
+  const complement = checkBoolean('complement', options.complement ?? false);
+  const wanted = toApproximation(options.approximation ?? 'auto');
+  const problem = toProblem('mvnProbability', box);
+  const approximation = chooseApproximation(problem, wanted);
   const seed = resolveSeed(options.seed);
-  const settings = {
-    rng: Stream.fromSeed(seed),
-    ...resolveAccuracy(options, 1e-3),
-    shortcuts: checkChoice('method', method, ['auto', 'tilting']) === 'auto',
-  };
-  const probability = checkBoolean('complement', complement) ? outsideProbability : insideProbability;
-  const { samples, ess, ...estimate } = yield* probability(toProblem('mvnProbability', box), settings);
+  const accuracy = resolveAccuracy(options, typeof approximation === 'object' ? 0.01 : 0.001);
+  const settings = { rng: Stream.fromSeed(seed), ...accuracy, method };
+
+  let found: Estimate & { approximated?: Approximated };
+  if (approximation) {
+    found = yield* structuredProbability(problem, approximation, settings);
+    if (complement) found = complementOf(found);
+  } else {
+    found = yield* (complement ? outsideProbability : insideProbability)(problem, settings);
+  }
+  const { samples, ess, particles, approximated, ...estimate } = found;
   const converged = estimate.relativeError <= settings.tolerance;
   return new MvnProbability({
     seed,
-    warnings: importanceWarnings('log probability', { ...estimate, samples, ess }, settings.tolerance),
+    warnings: [
+      ...importanceWarnings('log probability', found, settings.tolerance),
+      ...(approximated ? approximationWarnings(approximated, estimate.relativeError) : []),
+    ],
     ...estimate,
     diagnostics:
       samples > 0
-        ? { method: 'tilting', samples, ess, converged }
+        ? { method: particles ? 'particles' : 'tilting', samples, ess, converged, ...approximated }
         : { method: 'quadrature', samples, converged },
   });
 }
@@ -70,6 +96,6 @@ export const mvnProbability: (
 ) => MvnProbability = /* @__PURE__ */ defineJob({
   id: 'mvnProbability',
   module: '@finetti/truncnorm',
-  tasks: [weighTask],
+  tasks: [weighTask, filterTask],
   plan,
 });

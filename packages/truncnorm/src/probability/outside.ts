@@ -2,9 +2,10 @@ import type { Plan } from '@finetti/core/internal';
 import { log1mExp, logAddExp, logSumExp, standardLogCdf } from '@finetti/dists/internal';
 import { subBox } from '../box/box.js';
 import { type Problem, problemOf } from '../box/prepared.js';
-import { type Estimate, type Settings, constrained, insideProbability, known } from './inside.js';
+import { type Estimate, type Settings, jointEffort, known } from './estimate.js';
+import { constrained, insideProbability } from './inside.js';
 
-function complementOf(inside: Estimate): Estimate {
+export function complementOf<T extends Estimate>(inside: T): T {
   const logProbability = log1mExp(inside.logProbability);
   return {
     ...inside,
@@ -24,8 +25,7 @@ function sum(a: Estimate, b: Estimate): Estimate {
     relativeError: Math.hypot(error(a), error(b)),
     logLowerBound: Math.min(logAddExp(a.logLowerBound, b.logLowerBound), 0),
     logUpperBound: Math.min(logAddExp(a.logUpperBound, b.logUpperBound), 0),
-    samples: a.samples + b.samples,
-    ess: Math.min(a.ess, b.ess),
+    ...jointEffort(a, b),
   };
 }
 

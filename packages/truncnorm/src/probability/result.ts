@@ -12,13 +12,17 @@ import {
 } from '@finetti/core/internal';
 
 export interface ProbabilityDiagnostics {
-  /** `'quadrature'` is deterministic, and right to about ten digits. `'tilting'` is Monte Carlo. */
-  readonly method: 'quadrature' | 'tilting';
+  /** `'quadrature'` is deterministic, and right to about ten digits. The others are Monte Carlo. */
+  readonly method: 'quadrature' | 'tilting' | 'particles';
   readonly samples: number;
   /** The effective sample size of the importance weights, if there are any. */
   readonly ess?: number;
   /** Whether the tolerance was met. */
   readonly converged: boolean;
+  /** Present if the covariance was approximated. The error and the bounds then speak of that approximation. */
+  readonly approximation?: 'tileLowRank' | 'vecchia';
+  /** A cautious estimate of what it does to the log probability, from a comparison with a coarser one. */
+  readonly approximationError?: number;
 }
 
 const NUMBERS = ['logProbability', 'relativeError', 'logLowerBound', 'logUpperBound'] as const;
@@ -33,7 +37,7 @@ const FORMAT: SavedFormat<ProbabilityState> = {
   check(state) {
     checkFitState(state);
     for (const name of NUMBERS) checkNumber(name, state[name], { infinite: true });
-    checkChoice('diagnostics.method', state.diagnostics.method, ['quadrature', 'tilting']);
+    checkChoice('diagnostics.method', state.diagnostics.method, ['quadrature', 'tilting', 'particles']);
   },
 };
 
@@ -75,6 +79,9 @@ export class MvnProbability extends Fit {
       return `Probability ${formatNumber(probability, 10)} (log ${formatNumber(logProbability, 10)}), by quadrature`;
     }
     const log = formatEstimate(logProbability, relativeError);
-    return `Probability ${formatNumber(probability)} (log ${log}), by minimax tilting with ${diagnostics.samples} samples`;
+    const { samples, method, approximation } = diagnostics;
+    const how = `by minimax tilting with ${samples} ${method === 'particles' ? 'particles' : 'samples'}`;
+    const label = approximation ? `, under the ${approximation} approximation` : '';
+    return `Probability ${formatNumber(probability)} (log ${log}), ${how}${label}`;
   }
 }

@@ -19,3 +19,6 @@ export const SCRATCH = 9;
 
 /** What one coordinate of a proposal costs, in the time of one multiplication of a large matrix product. */
 export const STEP_COST = 60;
+
+/** A product of structured slopes: the address of its matrix, its rows and columns, and its source and target rows. */
+export const PRODUCT = 5;

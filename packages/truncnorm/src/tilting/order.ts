@@ -11,9 +11,15 @@ export interface Ordering {
 }
 
 /** Φ⁻¹ of the mass on an interval, which is free when it has one limit. */
-function roomInside(lower: number, upper: number, mean: number, sd: number): number {
+export function roomInside(lower: number, upper: number, mean: number, sd: number): number {
   if (lower === -Infinity || upper === Infinity) return Math.min(mean - lower, upper - mean) / sd;
   return standardQuantileOfLog(logMass(toInterval(lower, upper, mean, sd)));
+}
+
+/** The mean of a normal on an interval, in sds from its own mean. */
+export function expectedInside(lower: number, upper: number, mean: number, sd: number): number {
+  const interval = toInterval(lower, upper, mean, sd);
+  return interval.distance + moments(interval).offset;
 }
 
 /**
@@ -41,8 +47,7 @@ export function orderAndFactor({ mean, cov, lower, upper }: Box): Ordering | und
     order[next] = order[k];
     order[k] = chosen;
     const pivot = (l[chosen * d + k] = Math.sqrt(left[chosen]));
-    const interval = toInterval(lower[chosen], upper[chosen], centers[chosen], pivot);
-    const expected = interval.distance + moments(interval).offset;
+    const expected = expectedInside(lower[chosen], upper[chosen], centers[chosen], pivot);
     for (let at = k + 1; at < d; at++) {
       const i = order[at];
       const entry = (l[i * d + k] = (cov.data[chosen * d + i] - dot(l, l, k, i * d, chosen * d)) / pivot);

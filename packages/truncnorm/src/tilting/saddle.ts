@@ -5,18 +5,10 @@
 import type { Matrix } from '@finetti/core';
 import { type MatrixData, clamp, copyOf } from '@finetti/core/internal';
 import { LOG_ROOT_TWO_PI, fall } from '@finetti/dists/internal';
-import {
-  addScaled,
-  backSolve,
-  dot,
-  forwardSolve,
-  scaleRows,
-  times,
-  transposeTimes,
-} from '@finetti/linalg/internal';
+import { dot, scaleRows } from '@finetti/linalg/internal';
 import type { Limits } from '../box/box.js';
-import { solveByCholesky, solveByGradients } from './newton-step.js';
 import { type PlacedSite, moveSite, siteAt } from './site.js';
+import { type Triangle, denseTriangle } from './triangle.js';
 
 interface Point {
   readonly sites: readonly PlacedSite[];
@@ -26,8 +18,6 @@ interface Point {
 }
 
 export interface Saddle extends Point {
-  /** C. */
-  readonly scaled: Matrix;
   /** Newton's decrement, which is twice the distance of `value` from the maximum. */
   readonly decrement: number;
 }
@@ -37,15 +27,11 @@ interface Step {
   readonly shifts: Float64Array;
   readonly means: Float64Array;
   readonly decrement: number;
-  /** Whether conjugate gradients found it. */
-  readonly iterative: boolean;
 }
 
 /** What the solver works on. */
 interface Objective {
-  readonly c: MatrixData;
-  /** C⁻¹y at the normal's own mean. */
-  readonly origin: Float64Array;
+  readonly c: Triangle;
   place(k: number, shift: number): PlacedSite;
 }
 
@@ -54,58 +40,49 @@ export interface SaddleOptions {
   tolerance: number;
   /** A ν to start from, if it is better than no tilt. */
   start?: Float64Array;
-  /** L⁻¹ times a further mean. Added here, it does not round the limits away however large it is. */
-  whiteMean?: Float64Array;
+  maxSteps?: number;
 }
 
 const MAX_STEPS = 500;
 // Below this variance a site is as good as pinned, and dividing by it would only magnify rounding.
 const PINNED = 1e-8;
-const GRADIENTS_FROM = 90;
 
 /** With no tilt, each coordinate is centred on its mean given the expected values of the earlier ones. */
-function untilted({ c: { rows: d, data: c }, origin, place }: Objective): PlacedSite[] {
-  const x = origin.slice();
-  return Array.from(origin, (_, k) => {
-    const site = place(k, dot(c, x, k + 1, k * d));
-    x[k] += (site.distance + site.offset) / c[k * (d + 1)];
-    return site;
+function untilted({ c, place }: Objective): PlacedSite[] {
+  const sites: PlacedSite[] = [];
+  c.sweep((k, shift) => {
+    sites.push(place(k, shift));
+    return sites[k].distance + sites[k].offset;
   });
+  return sites;
 }
 
-function evaluate({ c, origin }: Objective, sites: readonly PlacedSite[]): Point {
-  const x = new Float64Array(sites.length);
+function evaluate({ c }: Objective, sites: readonly PlacedSite[]): Point {
+  const y = new Float64Array(sites.length);
   let value = 0;
   sites.forEach(({ area, distance, base, offset }, k) => {
-    x[k] = base + offset;
+    y[k] = base + offset;
     // log Z + m²/2, with the two large halves of the square cancelled by hand.
     value += Math.log(area) - LOG_ROOT_TWO_PI + fall(distance, offset);
   });
-  addScaled(forwardSolve(c, x), -1, origin);
+  const x = c.whiten(y);
   return { sites, x, value: value - dot(x, x) / 2 };
 }
 
-function newtonStep(c: MatrixData, { sites, x }: Point, tryGradients: boolean): Step {
+function newtonStep(c: Triangle, { sites, x }: Point): Step {
   const m = x.map((_, k) => sites[k].distance + sites[k].offset);
   const v = x.map((_, k) => clamp(sites[k].variance, 1e-250, 1));
   const w = v.map((variance) => (1 - variance) / variance);
-  const r = transposeTimes(c, m, true).map((sum, k) => sum - x[k]);
+  const r = c.transposeTimes(m).map((sum, k) => sum - x[k]);
   const pinned = v.some((variance) => variance < PINNED);
-  const quick = tryGradients && !pinned ? solveByGradients(c, w, r) : undefined;
-  const step = quick ?? solveByCholesky(c, w, r);
+  const step = c.newton(w, r, pinned);
   // The change in ν is Cδ/v, which is also Cδ + WCδ, and the equations give WCδ = C⁻ᵀ(r − δ).
-  const pull = pinned
-    ? backSolve(
-        c,
-        r.map((sum, k) => sum - step[k]),
-      )
-    : m;
-  const shifts = times(c, step, true).map((dy, k) => (v[k] < PINNED ? dy + pull[k] : dy / v[k]));
+  const pull = pinned ? c.solveTransposed(r.map((sum, k) => sum - step[k])) : m;
+  const shifts = c.times(step).map((dy, k) => (v[k] < PINNED ? dy + pull[k] : dy / v[k]));
   return {
     shifts,
     means: shifts.map((change, k) => change * v[k]),
     decrement: dot(r, step),
-    iterative: quick !== undefined,
   };
 }
 
@@ -146,22 +123,15 @@ function lineSearch(
   return better.value > from.value ? better : undefined;
 }
 
-/**
- * Maximises g. With the pivots of `factor` as `scales`, the maximum is Botev's upper bound on log P. With the
- * conditional sds, it is the best bound from below by a product of truncated normals, less Σ log Cₖₖ.
- */
-export function findSaddle(
+/** Maximises g, for the C that has these `scales`. */
+export function climbSaddle(
   limits: Limits,
-  factor: MatrixData,
+  c: Triangle,
   scales: Float64Array,
-  { tolerance, start, whiteMean }: SaddleOptions,
+  { tolerance, start, maxSteps = MAX_STEPS }: SaddleOptions,
 ): Saddle {
-  const scaled = scaleRows(
-    copyOf(factor),
-    scales.map((scale) => 1 / scale),
-  );
   const place = (k: number, shift: number): PlacedSite => siteAt(limits, k, scales[k], shift);
-  const objective = { c: scaled, origin: whiteMean ?? new Float64Array(scales.length), place };
+  const objective = { c, place };
   let point: Point | undefined = evaluate(objective, untilted(objective));
   const offered =
     start &&
@@ -170,14 +140,13 @@ export function findSaddle(
       Array.from(start, (shift, k) => place(k, shift)),
     );
   if (offered && !(point.value > offered.value)) point = offered;
-  let best: Saddle = { ...point, scaled, decrement: Infinity };
-  let [tryGradients, undamped] = [scales.length >= GRADIENTS_FROM, false];
-  for (let steps = 0; point && steps < MAX_STEPS; steps++) {
-    const step = newtonStep(scaled, point, tryGradients);
+  let best: Saddle = { ...point, decrement: Infinity };
+  let undamped = false;
+  for (let steps = 0; point && steps < maxSteps; steps++) {
+    const step = newtonStep(c, point);
     const { decrement } = step;
-    tryGradients = step.iterative;
     const stalled = undamped && !(decrement < best.decrement / 2);
-    if (!undamped || decrement < best.decrement) best = { ...point, scaled, decrement };
+    if (!undamped || decrement < best.decrement) best = { ...point, decrement };
     if (stalled || !(decrement > tolerance)) break;
     // Close to the top, rounding hides the gain, and Newton's full step is safe.
     undamped = decrement < 1e-9 + 1e-13 * (Math.abs(point.value) + dot(point.x, point.x));
@@ -189,4 +158,24 @@ export function findSaddle(
       : lineSearch(objective, point, step);
   }
   return best;
+}
+
+/**
+ * With the pivots of `factor` as `scales`, the maximum of g is Botev's upper bound on log P. With the conditional
+ * sds, it is the best bound from below by a product of truncated normals, less Σ log Cₖₖ. `scaled` is C.
+ *
+ * @param options - `whiteMean` is L⁻¹ times a further mean. Added here, it does not round the limits away however
+ *   large it is.
+ */
+export function findSaddle(
+  limits: Limits,
+  factor: MatrixData,
+  scales: Float64Array,
+  options: SaddleOptions & { whiteMean?: Float64Array },
+): Saddle & { scaled: Matrix } {
+  const scaled = scaleRows(
+    copyOf(factor),
+    scales.map((scale) => 1 / scale),
+  );
+  return { ...climbSaddle(limits, denseTriangle(scaled, options.whiteMean), scales, options), scaled };
 }

@@ -27,7 +27,7 @@ export interface Tilting {
   readonly defect: number;
 }
 
-function reflect(site: Site): Site {
+export function reflect(site: Site): Site {
   return { ...site, distance: -site.distance, low: -site.high, high: -site.low, offset: -site.offset };
 }
 

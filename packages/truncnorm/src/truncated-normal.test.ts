@@ -3,8 +3,8 @@ import { createRng, normalCdf } from '@finetti/dists';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectClose, expectWithinError } from '#testing/close';
-import { rowsOf } from '../testing/cases.js';
-import { truncatedNormal } from './truncated-normal.js';
+import { rowsOf } from './testing/cases.js';
+import { truncatedNormal } from './index.js';
 
 test.each(['uni-ordinary', 'uni-far-tail', 'uni-remote-mean', 'uni-limit-at-mean', 'uni-narrow'])(
   '%s',
