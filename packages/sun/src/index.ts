@@ -1,5 +1,5 @@
+export type { GaussianPrior } from '@finetti/dists';
 export type { ParameterSummary } from './engine/summary.js';
-export type { GaussianPrior } from './linear/prior.js';
 export { type ProbitOptions, fitProbit } from './probit/fit.js';
 export type { LeaveOneOut } from './probit/loo.js';
 export {

@@ -1,6 +1,6 @@
 import { Matrix } from '@finetti/core';
 import { type MatrixData, transpose } from '@finetti/core/internal';
-import { inverseMillsRatio, standardLogCdf } from '@finetti/dists/internal';
+import { inverseMillsRatio, rootTimesRows, standardLogCdf } from '@finetti/dists/internal';
 import {
   backSolve,
   dot,
@@ -13,7 +13,7 @@ import {
   transposeTimes,
 } from '@finetti/linalg/internal';
 import { type LinearModel, whiteRows } from './model.js';
-import { rootTimesRows, whiten } from './prior.js';
+import { whiten } from './prior.js';
 
 /** Coordinates u in which β = center + R·spread·u. */
 export interface Frame {

@@ -8,6 +8,7 @@ import {
   submatrix,
   transpose,
 } from '@finetti/core/internal';
+import { type Prior, timesRoot } from '@finetti/dists/internal';
 import {
   factorIdentityPlusGram,
   forwardSolve,
@@ -18,7 +19,7 @@ import {
 } from '@finetti/linalg/internal';
 import { type Ordering, orderAndFactor } from '@finetti/truncnorm/internal';
 import type { LatentNormal } from '../engine/latent.js';
-import { type Prior, priorCenter, timesRoot } from './prior.js';
+import { priorCenter } from './prior.js';
 
 /**
  * z = Dβ + ε with standard normal ε and a Gaussian prior on β, given z > 0. In terms of the whitened

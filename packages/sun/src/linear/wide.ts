@@ -3,6 +3,7 @@
 // far larger than the rest, so such *heavy* columns are left out of S, and take the precision form instead.
 import { Matrix } from '@finetti/core';
 import { type MatrixData, diagonal, range, rowBlock, selectRows, transpose } from '@finetti/core/internal';
+import { type Prior, rootTimesRows } from '@finetti/dists/internal';
 import {
   addProduct,
   addToRows,
@@ -20,7 +21,7 @@ import {
 } from '@finetti/linalg/internal';
 import { type Basis, type Functionals, applyFunctionals } from './basis.js';
 import { type LinearModel, whiteRows } from './model.js';
-import { type Prior, priorCenter, rootTimes, rootTimesRows } from './prior.js';
+import { priorCenter, rootTimes } from './prior.js';
 import { precisionForm } from './tall.js';
 
 /** With the model, this fixes what a state means: L⁻¹z, and then the state of the heavy coefficients. */

@@ -9,13 +9,13 @@ import {
   resolveSeed,
   toRegression,
 } from '@finetti/core/internal';
-import type { ChainOptions } from '@finetti/dists';
+import type { ChainOptions, GaussianPrior } from '@finetti/dists';
 import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains } from '@finetti/dists/internal';
 import { multiplyRows } from '@finetti/linalg/internal';
 import { importanceWarnings, resolveAccuracy, resolveDrawOptions } from '@finetti/truncnorm/internal';
 import { DEFAULT_TOLERANCE, type Integration, type StateDraws, betterSample } from '../engine/posterior.js';
 import { checkMagnitude } from '../linear/model.js';
-import { type GaussianPrior, toPrior } from '../linear/prior.js';
+import { toPrior } from '../linear/prior.js';
 import { METHODS } from '../linear/route.js';
 import { type Form, LINEAR_TASKS, createSolver } from '../linear/solve.js';
 import { ProbitFit } from './result.js';
