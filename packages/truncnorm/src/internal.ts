@@ -10,3 +10,5 @@ export { SAMPLING_TASKS, drawFromBox, resolveDrawOptions } from './sampling/draw
 export { type Ordering, orderAndFactor } from './tilting/order.js';
 export { createWeigher, proposalCost } from './tilting/proposals.js';
 export { type Tilting, defectWarnings, tilt } from './tilting/tilt.js';
+export { climbSaddle } from './tilting/saddle.js';
+export { denseTriangle } from './tilting/triangle.js';
