@@ -1,7 +1,10 @@
 import { fitCopulaDensity } from '@finetti/copula-updates';
+import { formatEstimate } from '@finetti/core/internal';
+import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matmul } from '@finetti/linalg';
 import { fitProbit } from '@finetti/sun';
 import { mvnProbability, sampleTruncatedNormal } from '@finetti/truncnorm';
+import { boxOfField, positiveField } from './fields.js';
 import { boxOf, gaussianMatrix, probitData, spatialCorrelation } from './problems.js';
 
 /** One call with its default options, at any size n. */
@@ -54,6 +57,17 @@ export const WORKLOADS: Workload[] = [
       };
     },
   },
+  ...(['tileLowRank', 'vecchia'] as const).map((approximation) => ({
+    name: `mvnProbability by ${approximation}, n locations`,
+    usual: 1000,
+    prepare(n: number) {
+      const box = boxOfField(positiveField(n));
+      return () => {
+        const { logProbability, relativeError, warnings } = mvnProbability(box, { approximation, ...SEED });
+        return outcome(formatEstimate(logProbability, relativeError), warnings);
+      };
+    },
+  })),
   {
     name: 'sampleTruncatedNormal, n sites',
     usual: 50,
@@ -62,6 +76,20 @@ export const WORKLOADS: Workload[] = [
       return () => {
         const { draws, diagnostics, warnings } = sampleTruncatedNormal(box, SEED);
         return outcome(`${draws.rows} draws, ${diagnostics.method}`, warnings);
+      };
+    },
+  },
+  {
+    name: 'fitSkewT, n × 3',
+    usual: 1000,
+    prepare(n: number) {
+      const data = multivariateSkewT({ scale: spatialCorrelation(3), shape: 2, df: 4 }).sample(
+        n,
+        createRng(1),
+      );
+      return () => {
+        const { diagnostics, warnings } = fitSkewT(data, SEED);
+        return outcome(`${diagnostics.starts} starts`, warnings);
       };
     },
   },

@@ -45,3 +45,5 @@ export * from './loo/internal.js';
 export * from './moves/internal.js';
 export * from './regression/internal.js';
 export * from './target/internal.js';
+export * from './augmentation/internal.js';
+export * from './multivariate/internal.js';

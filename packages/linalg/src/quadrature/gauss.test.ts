@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { expectClose } from '#testing/close';
 import { gaussRule } from './gauss.js';
 import { logConcaveIntegral } from './log-concave.js';

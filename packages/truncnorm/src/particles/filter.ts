@@ -8,7 +8,7 @@ import { CHEAP } from '../importance/run.js';
 import { type MeanWeight, effectiveSize, sumWeights } from '../importance/weights.js';
 import type { Settings } from '../probability/estimate.js';
 import { boundaries, costOf, rowCount } from '../structured/slopes.js';
-import type { StructuredTilting } from '../structured/tilt.js';
+import type { SparseProposal } from '../structured/tilt.js';
 import { STEP_COST } from '../tilting/layout.js';
 import { plainSwarm } from './plain.js';
 import { simdSwarm } from './simd.js';
@@ -45,24 +45,18 @@ interface Outcome {
   resamplings: number;
 }
 
-export const filterTask: Task<
-  { tilting: StructuredTilting; size: number; threshold: number },
-  Runs,
-  Outcome
-> = {
+export const filterTask: Task<{ tilting: SparseProposal; size: number; threshold: number }, Runs, Outcome> = {
   name: 'particles',
   prepare({ tilting, size, threshold }) {
     const swarm = simdSwarm(tilting, size) ?? plainSwarm(tilting, size);
     const cuts = boundaries(tilting.slopes);
     return ({ stream, first, count }, report) => {
+      const lattice = randomLattice(tilting.sites.length, new Stream(stream));
       const outcome = { logSum: -Infinity, ess: 0, resamplings: 0 };
       for (let run = 0; run < count; run++) {
         report(run / count);
         const rng = new Stream(stream).split(first + run * size);
-        const logWeights = swarm.start(
-          randomLattice(tilting.sites.length, new Stream(stream)),
-          first + run * size,
-        );
+        const logWeights = swarm.start({ lattice, first: first + run * size });
         let [logScale, least] = [0, size];
         for (let block = 0, last = cuts.length - 2; block <= last; block++) {
           swarm.advance(block);
@@ -89,7 +83,7 @@ const MAX_DOUBLES = 2 ** 25;
 
 /** The mean weight, from independent filters that grow until the tolerance or the budget is reached. */
 export function* filterParticles(
-  tilting: StructuredTilting,
+  tilting: SparseProposal,
   { rng, tolerance, maxSamples, method }: Settings,
 ): Plan<MeanWeight & { resampled: boolean }> {
   const cost = costOf(tilting.slopes) + STEP_COST * tilting.sites.length;

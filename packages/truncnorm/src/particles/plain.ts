@@ -1,33 +1,34 @@
-import { type Lattice, latticePoint } from '../importance/lattice.js';
+import { latticePoint } from '../importance/lattice.js';
 import { rowCount, sweepBlock } from '../structured/slopes.js';
-import type { StructuredTilting } from '../structured/tilt.js';
+import type { SparseProposal } from '../structured/tilt.js';
 import { proposeStep } from '../tilting/step.js';
 import type { Swarm } from './swarm.js';
 
 /** The twin of kernels/blocks.ts: one particle after another. */
-export function plainSwarm({ slopes, sites, residual }: StructuredTilting, size: number): Swarm {
+export function plainSwarm({ slopes, sites, residual }: SparseProposal, size: number): Swarm {
   const particles = Array.from({ length: size }, () => new Float64Array(rowCount(slopes)));
+  const deviations = particles.map(() => new Float64Array(sites.length));
   const logWeights = new Float64Array(size);
-  let points: { lattice: Lattice; first: number };
+  let uniform: (particle: number, k: number) => number;
   return {
-    start(lattice, first) {
-      points = { lattice, first };
+    start(points) {
+      uniform =
+        'lattice' in points
+          ? (i, k) => latticePoint(points.lattice, points.first + i, k)
+          : () => points.uniform();
       for (const rows of particles) rows.fill(0);
       return logWeights.fill(0);
     },
     advance(block) {
       particles.forEach((rows, i) =>
         sweepBlock(slopes, block, rows, (k, shift) => {
-          const { deviation, logWeight } = proposeStep(
-            sites[k],
-            shift,
-            latticePoint(points.lattice, points.first + i, k),
-          );
+          const { deviation, logWeight } = proposeStep(sites[k], shift, uniform(i, k));
           logWeights[i] += logWeight + residual[k] * (deviation - shift);
-          return deviation - shift;
+          return (deviations[i][k] = deviation) - shift;
         }),
       );
     },
     copy: (from, to) => particles[to].set(particles[from]),
+    deviations: (particle) => deviations[particle],
   };
 }

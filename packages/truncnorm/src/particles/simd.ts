@@ -1,6 +1,6 @@
 import { pack, packTriangle, padded, triangleLength, viewOf } from '@finetti/linalg/internal';
 import { type BlockSlopes, type SparseSlopes, boundaries } from '../structured/slopes.js';
-import type { StructuredTilting } from '../structured/tilt.js';
+import type { SparseProposal } from '../structured/tilt.js';
 import { type Workspace, createWorkspace } from '../tilting/kernel.js';
 import { PRODUCT } from '../tilting/layout.js';
 import type { Swarm } from './swarm.js';
@@ -74,7 +74,7 @@ function sparseProgram(slopes: SparseSlopes): Program {
 }
 
 /** Undefined where WebAssembly cannot run. `size` is a multiple of 4. */
-export function simdSwarm({ slopes, sites, residual }: StructuredTilting, size: number): Swarm | undefined {
+export function simdSwarm({ slopes, sites, residual }: SparseProposal, size: number): Swarm | undefined {
   const d = sites.length;
   const blocked = slopes.type === 'blocks';
   const program = blocked ? blockProgram(slopes) : sparseProgram(slopes);
@@ -92,9 +92,11 @@ export function simdSwarm({ slopes, sites, residual }: StructuredTilting, size: 
   const cuts = boundaries(slopes);
   let firstPoint = 0;
   return {
-    start(lattice, first) {
-      const memory = workspace.setLattice(lattice);
-      firstPoint = first;
+    start(points) {
+      const memory = 'lattice' in points ? workspace.setLattice(points.lattice) : workspace.load();
+      firstPoint = 'lattice' in points ? points.first : -1;
+      const state = new Int32Array(memory.buffer, 8 * workspace.generator, 16);
+      for (let i = 0; i < 16 && 'bits' in points; i++) state[i] = points.bits();
       exports.resetWeights();
       return memory.subarray(scratch, scratch + size);
     },
@@ -113,6 +115,13 @@ export function simdSwarm({ slopes, sites, residual }: StructuredTilting, size: 
         blocked ? 0 : 8 * (deviations - innovations),
       );
       if (carry) exports.copyRows(from, to, d + 4, d + 4 + extra, 0);
+    },
+    deviations(particle) {
+      const [memory, start] = [
+        workspace.load(),
+        deviations + (particle >> 2) * workspace.panel + (particle & 3),
+      ];
+      return new Float64Array(d).map((_, k) => memory[start + 4 * k]);
     },
   };
 }

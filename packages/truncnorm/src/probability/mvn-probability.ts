@@ -13,12 +13,8 @@ import { type PreparedBox, toProblem } from '../box/prepared.js';
 import { importanceWarnings, resolveAccuracy } from '../importance/accuracy.js';
 import { filterTask } from '../particles/filter.js';
 import { type Approximation, toApproximation } from '../structured/approximation.js';
-import {
-  type Approximated,
-  approximationWarnings,
-  chooseApproximation,
-  structuredProbability,
-} from '../structured/probability.js';
+import { approximationWarnings, boundOutside, structuredProbability } from '../structured/probability.js';
+import { type Approximated, chooseTreatment } from '../structured/set-up.js';
 import type { Estimate } from './estimate.js';
 import { insideProbability, weighTask } from './inside.js';
 import { complementOf, outsideProbability } from './outside.js';
@@ -54,7 +50,7 @@ function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Pl
   const complement = checkBoolean('complement', options.complement ?? false);
   const wanted = toApproximation(options.approximation ?? 'auto');
   const problem = toProblem('mvnProbability', box);
-  const approximation = chooseApproximation(problem, wanted);
+  const approximation = chooseTreatment(problem, wanted, 'probability');
   const seed = resolveSeed(options.seed);
   const accuracy = resolveAccuracy(options, typeof approximation === 'object' ? 0.01 : 0.001);
   const settings = { rng: Stream.fromSeed(seed), ...accuracy, method };
@@ -62,7 +58,7 @@ function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Pl
   let found: Estimate & { approximated?: Approximated };
   if (approximation) {
     found = yield* structuredProbability(problem, approximation, settings);
-    if (complement) found = complementOf(found);
+    if (complement) found = boundOutside(problem, complementOf(found));
   } else {
     found = yield* (complement ? outsideProbability : insideProbability)(problem, settings);
   }

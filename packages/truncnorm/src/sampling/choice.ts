@@ -40,6 +40,14 @@ function describeAcceptance(logAcceptance: number): string {
     : `exp(${Math.round(logAcceptance)})`;
 }
 
+/** Throws if exact draws would cost too much, and says how much. */
+export function refuseHopeless(cost: number, logAcceptance: number, draws: number): void {
+  if (cost <= HOPELESS) return;
+  throw new NumericalError(
+    `exact sampling would accept about ${describeAcceptance(logAcceptance)} of its proposals, so ${draws} draws would take some 10^${Math.round(Math.log10(draws) - logAcceptance / Math.LN10)} of them; use method: 'auto' or 'hmc'`,
+  );
+}
+
 /** The mean bounces of a few moves, or Infinity if one reaches `limit`. */
 function pilotBounces(tilting: Tilting, rng: Stream, limit: number): number {
   const box = standardBox(tilting);
@@ -61,11 +69,7 @@ export function chooseMethod(
 ): SamplingMethod {
   const d = tilting.sites.length;
   const cost = draws * forecast.costPerDraw;
-  if (wanted === 'exact' && cost > HOPELESS) {
-    throw new NumericalError(
-      `exact sampling would accept about ${describeAcceptance(forecast.logAcceptance)} of its proposals, so ${draws} draws would take some 10^${Math.round(Math.log10(draws) - forecast.logAcceptance / Math.LN10)} of them; use method: 'auto' or 'hmc'`,
-    );
-  }
+  if (wanted === 'exact') refuseHopeless(cost, forecast.logAcceptance, draws);
   if (wanted === 'exact' || wanted === 'gibbs') return wanted;
   if (wanted === 'auto' && cost <= CHEAP) return 'exact';
   const bounces = pilotBounces(tilting, rng, bounceLimit(d) / (wanted === 'auto' ? 10 : 2));

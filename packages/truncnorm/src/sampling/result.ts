@@ -20,6 +20,8 @@ export interface SamplingDiagnostics {
   readonly rhat?: number;
   readonly essBulk?: number;
   readonly essTail?: number;
+  /** Present if the draws are from a normal with an approximate covariance. */
+  readonly approximation?: 'tileLowRank' | 'vecchia';
 }
 
 export interface SampleState extends FitState {
@@ -49,7 +51,7 @@ export class TruncatedNormalSample extends Fit {
   constructor(state: SampleState) {
     super(FORMAT, state);
     this.draws = fromDrawsData(state.draws);
-    this.exact = state.diagnostics.method === 'exact';
+    this.exact = state.diagnostics.method === 'exact' && !state.diagnostics.approximation;
     this.diagnostics = Object.freeze(state.diagnostics);
     Object.freeze(this);
   }
@@ -78,6 +80,8 @@ export class TruncatedNormalSample extends Fit {
 
   protected describe(): string {
     const how = { exact: 'exactly, by minimax tilting', hmc: 'by exact HMC', gibbs: 'by Gibbs' };
-    return `Truncated normal, sampled ${how[this.diagnostics.method]}\n${this.draws}`;
+    const { method, approximation } = this.diagnostics;
+    const label = approximation ? ` under the ${approximation} approximation` : '';
+    return `Truncated normal${label}, sampled ${how[method]}\n${this.draws}`;
   }
 }

@@ -19,6 +19,9 @@ import {
 } from '@finetti/dists/internal';
 import { type NormalBox, independentGroups, subBox } from '../box/box.js';
 import { type PreparedBox, toProblem } from '../box/prepared.js';
+import { type Approximation, toApproximation } from '../structured/approximation.js';
+import { STRUCTURED_SAMPLING_TASKS, sampleStructured } from '../structured/sample.js';
+import { chooseTreatment } from '../structured/set-up.js';
 import { defectWarnings, tiltBox } from '../tilting/tilt.js';
 import { type SamplingMethod, chooseMethod, forecastRejection } from './choice.js';
 import { SAMPLING_TASKS, drawFromBox, resolveDrawOptions } from './draw.js';
@@ -31,19 +34,32 @@ export interface SampleTruncatedNormalOptions extends CommonOptions, ChainOption
    * or to `'gibbs'` for thin boxes and far tails. `diagnostics.method` says which ran.
    */
   method?: 'auto' | SamplingMethod;
+  /** For a `kernelCovariance`. `'auto'` forms the matrix up to 3000 locations, and takes `vecchia()` beyond. */
+  approximation?: 'auto' | 'none' | Approximation | Approximation['type'];
 }
 
 function* plan(
   given: NormalBox | PreparedBox,
   options: SampleTruncatedNormalOptions,
 ): Plan<TruncatedNormalSample> {
-  checkOptions('sampleTruncatedNormal', options, ['method', ...CHAIN_OPTIONS, 'seed', 'progress']);
+  checkOptions('sampleTruncatedNormal', options, [
+    'method',
+    'approximation',
+    ...CHAIN_OPTIONS,
+    'seed',
+    'progress',
+  ]);
   const wanted = checkChoice('method', options.method ?? 'auto', ['auto', 'exact', 'hmc', 'gibbs']);
   const { chains, draws: each } = resolveDrawOptions(options, 'exact');
   const seed = resolveSeed(options.seed);
   const problem = toProblem('sampleTruncatedNormal', given);
-  const [rows, d] = [chains * each, problem.box.mean.length];
+  const [rows, d] = [chains * each, problem.limits.mean.length];
   checkAllocation(`${rows} draws of ${d} coordinates`, rows * d, 'ask for fewer draws');
+  const treatment = chooseTreatment(problem, toApproximation(options.approximation ?? 'auto'), 'draws');
+  const described =
+    treatment && (yield* sampleStructured(problem, treatment, wanted, options, Stream.fromSeed(seed)));
+  if (described)
+    return new TruncatedNormalSample({ seed, ...described, draws: toDrawsData(described.draws) });
   const { values, free, box } = problem.remember('unpinned', () => unpin(problem.box));
 
   const out = new Matrix(rows, d);
@@ -97,6 +113,6 @@ export const sampleTruncatedNormal: (
 ) => TruncatedNormalSample = /* @__PURE__ */ defineJob({
   id: 'sampleTruncatedNormal',
   module: '@finetti/truncnorm',
-  tasks: SAMPLING_TASKS,
+  tasks: /* @__PURE__ */ SAMPLING_TASKS.concat(STRUCTURED_SAMPLING_TASKS),
   plan,
 });

@@ -10,10 +10,10 @@ import { type Factorisation, boundaries } from './slopes.js';
 import { factorTiles, splitTiles } from './tiles.js';
 import { factorVecchia, findNeighborhoods } from './vecchia.js';
 
-/** A factorisation, and if it is approximate, how to make a coarser one in the same order. */
+/** A factorisation, and if it is approximate, how to make coarser ones in the same order. */
 export interface Factored {
   readonly factorisation: Factorisation;
-  readonly coarser?: () => Factorisation | undefined;
+  readonly coarser?: readonly (() => Factorisation | undefined)[];
 }
 
 function refuseKernel(): never {
@@ -27,7 +27,7 @@ export function factorStructure(
   limits: Limits,
   structure: Structure,
   kept: Int32Array,
-  approximation: CheckedApproximation,
+  wanted: CheckedApproximation | 'exact',
 ): Factored {
   if (structure.type === 'markov')
     return { factorisation: factorMarkov(structure.correlations, structure.variances, kept) };
@@ -35,13 +35,18 @@ export function factorStructure(
     return { factorisation: factorLowRank(limits, structure.loadings, structure.diagonal, kept) };
   const entries = entriesOf(structure);
   const d = kept.length;
+  const approximation = wanted as CheckedApproximation;
   if (approximation.type === 'vecchia') {
     const width = Math.min(approximation.neighbors, d);
     checkAllocation(`${width} neighbors of ${d} coordinates`, 4 * d * width, 'use fewer neighbors');
-    const neighborhoods = findNeighborhoods(limits, entries, kept, width);
+    const neighborhoods = findNeighborhoods(entries, kept, width);
     return {
       factorisation: factorVecchia(entries, neighborhoods, width) ?? refuseKernel(),
-      coarser: () => factorVecchia(entries, neighborhoods, width >> 1),
+      // Its error changes sign as neighbours are added, so one comparison can agree by chance.
+      coarser:
+        width < d
+          ? [1, 2].map((halvings) => () => factorVecchia(entries, neighborhoods, width >> halvings))
+          : [],
     };
   }
   const { tileSize = Math.ceil(2.5 * Math.sqrt(d)) } = approximation;
@@ -56,7 +61,7 @@ export function factorStructure(
     const ordered = cuts.slice(1).map((end, b) => factorisation.order.subarray(cuts[b], end));
     const at = (factor: number): Factorisation | undefined =>
       factorTiles(limits, entries, ordered, factor * tolerance, false);
-    return { factorisation, coarser: () => at(10) ?? at(0.1) };
+    return { factorisation, coarser: [() => at(10) ?? at(0.1)] };
   }
   return refuseKernel();
 }

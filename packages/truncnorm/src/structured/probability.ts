@@ -1,39 +1,11 @@
-import { InputError } from '@finetti/core';
 import { type Plan, formatNumber, range } from '@finetti/core/internal';
+import { logSumExp, standardLogCdf } from '@finetti/dists/internal';
+import { gatherEntries } from '@finetti/linalg/internal';
 import type { Problem } from '../box/prepared.js';
 import { filterParticles } from '../particles/filter.js';
 import { type Estimate, type Settings, known } from '../probability/estimate.js';
-import { type CheckedApproximation, tileLowRank, vecchia } from './approximation.js';
-import { factorStructure } from './factor.js';
-import { type StructuredTilting, tiltStructured } from './tilt.js';
-
-// Up to these dimensions the matrix is cheap to form, and its full reordering lowers the variance.
-const DENSE = { kernel: 1000, lowRank: 100, markov: 100 };
-// The tiles take every entry of the kernel matrix through a triangular solve.
-const TILED = 30_000;
-
-/** How to treat the covariance: by an approximation, by an exact shortcut, or if undefined as a matrix. */
-export function chooseApproximation(
-  { limits, structure }: Problem,
-  wanted: CheckedApproximation | 'auto' | 'none',
-): CheckedApproximation | 'exact' | undefined {
-  const d = limits.mean.length;
-  if (structure?.type !== 'kernel') {
-    if (typeof wanted !== 'object') return structure && d > DENSE[structure.type] ? 'exact' : undefined;
-    throw new InputError(
-      `${wanted.type}() approximates a kernelCovariance; pass one as cov, or leave approximation out`,
-    );
-  }
-  if (typeof wanted === 'object') return wanted;
-  return wanted === 'none' || d <= DENSE.kernel ? undefined : d <= TILED ? tileLowRank() : vecchia();
-}
-
-/** What an approximate covariance may do to the log probability. */
-export interface Approximated {
-  readonly approximation: 'tileLowRank' | 'vecchia';
-  /** How far the bound moves under the next coarser approximation. It usually overstates the bias. */
-  readonly approximationError: number;
-}
+import { entriesOf } from './covariance.js';
+import { type Approximated, type Treatment, setUp } from './set-up.js';
 
 export function approximationWarnings(
   { approximation, approximationError }: Approximated,
@@ -49,38 +21,16 @@ export function approximationWarnings(
   ];
 }
 
-function setUp(
-  { limits, structure }: Problem,
-  kept: Int32Array,
-  approximation: CheckedApproximation | 'exact',
-): { tilting: StructuredTilting; approximated?: Approximated } {
-  const { factorisation, coarser } = factorStructure(
-    limits,
-    structure!,
-    kept,
-    approximation === 'exact' ? tileLowRank() : approximation,
-  );
-  const tilting = tiltStructured(limits, factorisation);
-  if (approximation === 'exact') return { tilting };
-  const rough = coarser?.();
-  const approximationError = rough
-    ? Math.abs(tiltStructured(limits, rough).logCenter - tilting.logCenter)
-    : Infinity;
-  return { tilting, approximated: { approximation: approximation.type, approximationError } };
-}
-
 export function* structuredProbability(
   problem: Problem,
-  approximation: CheckedApproximation | 'exact',
+  approximation: Treatment,
   settings: Settings,
 ): Plan<Estimate & { approximated?: Approximated }> {
   const { lower, upper } = problem.limits;
   if (lower.some((limit, i) => limit === upper[i])) return known(-Infinity);
   const kept = range(lower.length).filter((i) => lower[i] > -Infinity || upper[i] < Infinity);
   if (kept.length === 0) return known(0);
-  const { tilting, approximated } = problem.remember(`structured ${JSON.stringify(approximation)}`, () =>
-    setUp(problem, kept, approximation),
-  );
+  const { tilting, approximated } = setUp(problem, kept, approximation, 'probability');
   const { logMean, resampled, ...spread } = yield* filterParticles(tilting, settings);
   const { logCenter, logUpperBound } = tilting;
   return {
@@ -90,5 +40,27 @@ export function* structuredProbability(
     ...spread,
     particles: resampled,
     approximated,
+  };
+}
+
+/** The probability of falling outside, from that of the inside. The walls' own masses bound it, however rare it is. */
+export function boundOutside<T extends Estimate>({ limits, structure }: Problem, outside: T): T {
+  const { mean, lower, upper } = limits;
+  const entries = entriesOf(structure!);
+  const walls = Array.from(mean).flatMap((center, i) => {
+    const sd = Math.sqrt(gatherEntries(entries, Int32Array.of(i)).data[0]);
+    return [standardLogCdf((lower[i] - center) / sd), standardLogCdf((center - upper[i]) / sd)];
+  });
+  const logLowerBound = walls.reduce((most, wall) => Math.max(most, wall));
+  const logUpperBound = Math.min(logSumExp(walls), 0);
+  if (outside.relativeError < 1 && outside.logProbability > -Infinity)
+    return { ...outside, logLowerBound, logUpperBound };
+  const relativeError = logUpperBound > -Infinity ? (logUpperBound - logLowerBound) / 2 : 0;
+  return {
+    ...outside,
+    logProbability: logUpperBound - relativeError,
+    relativeError,
+    logLowerBound,
+    logUpperBound,
   };
 }

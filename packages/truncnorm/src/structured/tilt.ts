@@ -11,12 +11,19 @@ import { type Factorisation, type Slopes, denseSlopes, scaleBlocks, sweep, sweep
  * As `Tilting`, but the tilt need only be near the saddle point. The log weight is then `logCenter`, plus the terms
  * of the sites, plus residual·x̃, so the estimate stays unbiased.
  */
-export interface StructuredTilting {
+export interface SparseProposal {
   readonly slopes: Slopes;
   readonly sites: readonly Site[];
   readonly residual: Float64Array;
   readonly logCenter: number;
   readonly logUpperBound: number;
+}
+
+/** With what turns a proposal into a point of the box. */
+export interface StructuredTilting
+  extends SparseProposal, Pick<Tilting, 'order' | 'limits' | 'scales' | 'defect'> {
+  /** The standard normals behind the sites' means. */
+  readonly center: Float64Array;
 }
 
 const MAX_ITERATIONS = 1280;
@@ -67,10 +74,14 @@ function reflectSlopes(slopes: Slopes, signs: Float64Array): void {
 }
 
 /** It takes over the slopes. */
-export function tiltStructured(box: Limits, { order, pivots, slopes }: Factorisation): StructuredTilting {
-  const c = structuredTriangle(slopes);
-  const { sites, x, value, decrement } = climbSaddle(selectLimits(box, order), c, pivots, {
-    tolerance: 1e-3,
+export function tiltStructured(
+  box: Limits,
+  { order, pivots, slopes }: Factorisation,
+  tolerance: number,
+): StructuredTilting {
+  const [c, limits] = [structuredTriangle(slopes), selectLimits(box, order)];
+  const { sites, x, value, decrement } = climbSaddle(limits, c, pivots, {
+    tolerance,
     maxSteps: 100,
   });
   if (!Number.isFinite(value + decrement)) {
@@ -86,6 +97,11 @@ export function tiltStructured(box: Limits, { order, pivots, slopes }: Factorisa
     slopes,
     sites: sites.map((site, k) => (signs[k] < 0 ? reflect(site) : site)),
     residual: residual.map((r, k) => r * signs[k]),
+    order,
+    limits,
+    scales: pivots.map((pivot, k) => pivot * signs[k]),
+    center: x.map((value, k) => value * signs[k]),
+    defect: Math.sqrt(Math.abs(decrement)),
     logCenter: value,
     // The objective curves down at least as fast as −|x|²/2.
     logUpperBound: Math.min(value + dot(residual, residual) / 2, 0),
@@ -93,7 +109,7 @@ export function tiltStructured(box: Limits, { order, pivots, slopes }: Factorisa
 }
 
 /** A dense tilting in the same form, for the particle filter. */
-export function asStructured({ slopes, sites, logUpperBound }: Tilting): StructuredTilting {
+export function asStructured({ slopes, sites, logUpperBound }: Tilting): SparseProposal {
   const residual = new Float64Array(sites.length);
   return { slopes: denseSlopes(slopes), sites, residual, logCenter: logUpperBound, logUpperBound };
 }

@@ -1,8 +1,14 @@
 // Each coordinate is conditioned on its most correlated predecessors alone (Vecchia 1988; Cao and Katzfuss 2024).
 import { Matrix } from '@finetti/core';
-import { type Entries, backSolve, dot, forwardSolve, tryFactor } from '@finetti/linalg/internal';
-import { type Limits, roundingLevel } from '../box/box.js';
-import { expectedInside, roomInside } from '../tilting/order.js';
+import {
+  type Entries,
+  backSolve,
+  dot,
+  forwardSolve,
+  gatherEntries,
+  tryFactor,
+} from '@finetti/linalg/internal';
+import { roundingLevel } from '../box/box.js';
 import type { Factorisation, SparseSlopes } from './slopes.js';
 
 /** The regression of coordinate i on `given`. Undefined if they determine it or each other. */
@@ -31,74 +37,45 @@ export interface Neighborhoods {
   readonly width: number;
 }
 
-// The order is judged from this many neighbours, and each choice from this many of the best candidates.
-const SCOUTS = 8;
-const CANDIDATES = 4;
-
-/** Takes next the coordinate least likely to be inside, given the expected values of its nearest predecessors. */
-export function findNeighborhoods(
-  { mean, lower, upper }: Limits,
-  entries: Entries,
-  kept: Int32Array,
-  width: number,
-): Neighborhoods {
-  const [d, all] = [kept.length, mean.length];
+/**
+ * Takes next the coordinate least correlated with any earlier one, the max-min order of Guinness (2018). The first few
+ * then carry the long-range dependence, on which tail probabilities turn.
+ */
+export function findNeighborhoods(entries: Entries, kept: Int32Array, width: number): Neighborhoods {
+  const [d, all] = [kept.length, kept[kept.length - 1] + 1];
   const order = kept.slice();
   // These are by coordinate, and not by place in the order.
-  const [sds, expected, room] = [0, 1, 2].map(() => new Float64Array(all));
+  const sds = new Float64Array(all);
+  for (const i of kept) sds[i] = Math.sqrt(gatherEntries(entries, Int32Array.of(i)).data[0]);
   const near = new Int32Array(all * width);
   const closeness = new Float64Array(all * width).fill(-1);
-  const stale = new Uint8Array(all);
+  const [farthest, nearest] = [0, 1].map(() => new Float64Array(all).fill(-1));
   const row = new Float64Array(d);
-
-  function refresh(i: number, count: number): void {
-    const given = near.slice(i * width, i * width + Math.min(count, width, SCOUTS)).map((k) => order[k]);
-    const { slopes, sd } = regress(entries, i, given) ?? { slopes: new Float64Array(0), sd: 1e-8 * sds[i] };
-    const center = slopes.reduce(
-      (sum, slope, k) => sum + slope * (expected[given[k]] - mean[given[k]]),
-      mean[i],
-    );
-    room[i] = roomInside(lower[i], upper[i], center, sd);
-    expected[i] = center + sd * expectedInside(lower[i], upper[i], center, sd);
-    stale[i] = 0;
-  }
-
-  function leastRoom(from: number): number {
-    let best = from;
-    for (let at = from + 1, least = room[order[from]]; at < d; at++) {
-      if (room[order[at]] < least) least = room[order[(best = at)]];
-    }
-    return best;
-  }
-
-  for (const i of kept) {
-    entries(i, Int32Array.of(i), sds, i);
-    sds[i] = Math.sqrt(sds[i]);
-    refresh(i, 0);
-  }
   const parents = new Int32Array(d * width);
-  for (let k = 0; k < d; k++) {
-    let next = leastRoom(k);
-    for (let tries = 1; stale[order[next]]; tries++) {
-      refresh(order[next], k);
-      if (tries < CANDIDATES) next = leastRoom(k);
+
+  function insert(i: number, place: number, correlation: number): void {
+    let slot = (i + 1) * width - 1;
+    for (; slot > i * width && correlation > closeness[slot - 1]; slot--) {
+      closeness[slot] = closeness[slot - 1];
+      near[slot] = near[slot - 1];
     }
+    closeness[slot] = correlation;
+    near[slot] = place;
+    nearest[i] = closeness[i * width];
+    farthest[i] = closeness[(i + 1) * width - 1];
+  }
+
+  for (let k = 0, next = 0; k < d; k++) {
     const chosen = order[next];
     [order[next], order[k]] = [order[k], chosen];
     parents.set(near.subarray(chosen * width, (chosen + 1) * width), k * width);
     entries(chosen, order.subarray(k + 1), row, k + 1);
-    for (let at = k + 1; at < d; at++) {
+    next = k + 1;
+    for (let at = next, least = Infinity; at < d; at++) {
       const i = order[at];
-      const value = Math.abs(row[at]) / sds[chosen];
-      let slot = (i + 1) * width - 1;
-      if (!(value > closeness[slot])) continue;
-      for (; slot > i * width && value > closeness[slot - 1]; slot--) {
-        closeness[slot] = closeness[slot - 1];
-        near[slot] = near[slot - 1];
-      }
-      closeness[slot] = value;
-      near[slot] = k;
-      if (slot - i * width < SCOUTS) stale[i] = 1;
+      const correlation = Math.abs(row[at]) / (sds[chosen] * sds[i]);
+      if (correlation > farthest[i]) insert(i, k, correlation);
+      if (nearest[i] < least) least = nearest[order[(next = at)]];
     }
   }
   return { order, parents, width };
