@@ -47,3 +47,8 @@ export * from './regression/internal.js';
 export * from './target/internal.js';
 export * from './augmentation/internal.js';
 export * from './multivariate/internal.js';
+export { logCdfGivenBelow, logIntervalMass } from './special/bivariate.js';
+export { gammaLogDensity } from './special/stirling.js';
+export { Student } from './special/student.js';
+export { seal } from './distributions/define.js';
+export { toEllipse } from './multivariate/elliptical.js';

@@ -1,11 +1,14 @@
 export type { GaussianPrior } from '@finetti/dists';
+export type { VariationalMethod } from './engine/approximation.js';
+export type { MarginalPoint } from './engine/marginal.js';
 export type { ParameterSummary } from './engine/summary.js';
+export type { MarginalOptions, ProbitPrediction, ProbitSummaryOptions } from './probit/base.js';
 export { type ProbitOptions, fitProbit } from './probit/fit.js';
 export type { LeaveOneOut } from './probit/loo.js';
-export {
-  type LooOptions,
-  ProbitFit,
-  type ProbitPrediction,
-  type ProbitSummaryOptions,
-} from './probit/result.js';
+export type { ProbitPrior } from './probit/problem.js';
+export { type LooOptions, ProbitFit } from './probit/result.js';
 export type { ProbitDiagnostics } from './probit/state.js';
+export { VariationalProbitFit } from './probit/variational-result.js';
+export type { VariationalDiagnostics } from './probit/variational-state.js';
+export type { VariationalProbitOptions } from './probit/variational.js';
+export * from './unified/index.js';
