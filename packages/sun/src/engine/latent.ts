@@ -121,5 +121,10 @@ export function* drawLatent(
     settings.rng.split('draw'),
   );
   const chains = method === 'exact' ? 1 : resolveDrawOptions(settings.chains, method).chains;
-  return { method, states: multiplyRows(values, toState), chains, acceptance };
+  return {
+    method: method === 'gibbs' ? 'latentGibbs' : method,
+    states: multiplyRows(values, toState),
+    chains,
+    acceptance,
+  };
 }

@@ -22,9 +22,12 @@ export interface Integration extends Omit<MeanWeight, 'logMean'> {
   readonly sample: WeightedSample;
 }
 
+export const DRAW_METHODS = ['exact', 'hmc', 'coefficientHmc', 'metropolis', 'gibbs', 'latentGibbs'] as const;
+export type DrawMethod = (typeof DRAW_METHODS)[number];
+
 /** Unweighted states, chain after chain. */
 export interface StateDraws {
-  readonly method: 'exact' | 'hmc' | 'gibbs' | 'metropolis';
+  readonly method: DrawMethod;
   readonly states: MatrixData;
   readonly chains: number;
   readonly acceptance?: number;
@@ -47,8 +50,13 @@ export function effectiveSizeOf({ weights }: WeightedSample): number {
  */
 export function betterSample(weighted: WeightedSample, draws: StateDraws, rough = false): WeightedSample {
   const rows = draws.states.rows - (draws.states.rows % SETS);
-  // Independence Metropolis sticks on the same heavy weights.
-  if (draws.method === 'metropolis' || effectiveSizeOf(weighted) / (rough ? 10 : 1) > rows / 4)
+  // Independence Metropolis sticks on the same heavy weights, and Albert-Chib can be far slower to mix.
+  if (
+    draws.method === 'metropolis' ||
+    draws.method === 'gibbs' ||
+    rows === 0 ||
+    effectiveSizeOf(weighted) / (rough ? 10 : 1) > rows / 4
+  )
     return weighted;
   const states = rowBlock(draws.states, 0, rows);
   return { states, weights: new Float64Array(rows).fill(1 / rows) };

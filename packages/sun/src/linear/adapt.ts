@@ -12,7 +12,13 @@ import {
 import { type Frame, laplaceFrame } from './laplace.js';
 import { mergeRows } from './merge.js';
 import type { LinearModel } from './model.js';
-import { type StudentProposal, studentProposal, studentProposer, weighingCost } from './student.js';
+import {
+  type StudentProposal,
+  logStudentAt,
+  studentProposal,
+  studentProposer,
+  weighingCost,
+} from './student.js';
 
 export interface TunedProposal {
   readonly proposal: StudentProposal;
@@ -22,6 +28,10 @@ export interface TunedProposal {
 
 const NEARLY_NORMAL = 30;
 const GOOD = 0.8;
+const ALL_BUT_NORMAL = 300;
+const EXCELLENT = 0.95;
+// A cost of weighing beside which that of the longer χ² is lost.
+const DEAR = 1e5;
 // Weights less efficient than this are flattened before they are trusted with a refit.
 const USABLE = 0.2;
 /** The least efficiency that a pilot can tell from collapse. */
@@ -30,6 +40,19 @@ const MAX_ROUNDS = 150;
 
 function efficiencyOf(logWeights: Float64Array): number {
   return effectiveSize(sumWeights(logWeights)) / logWeights.length;
+}
+
+/** The same proposal with lighter tails, if a sample from the heavier ones shows that it would be nearly perfect. */
+function lighten(
+  proposal: StudentProposal,
+  states: MatrixData,
+  logWeights: Float64Array,
+): TunedProposal | undefined {
+  const [heavy, light] = [proposal.df, ALL_BUT_NORMAL].map((df) => logStudentAt(df, states));
+  const { logSum } = sumWeights(logWeights);
+  const logSquares = sumWeights(logWeights.map((x, i) => 2 * x + heavy[i] - light[i])).logSum;
+  const efficiency = Math.min(effectiveSize({ logSum, logSquares }) / states.rows, 1);
+  return efficiency > EXCELLENT ? { proposal: { ...proposal, df: ALL_BUT_NORMAL }, efficiency } : undefined;
 }
 
 /** The frame of the weighted mean and covariance of `states`. Undefined if that is singular. */
@@ -68,6 +91,8 @@ export function tuneProposal({ rows: all, prior }: LinearModel, rng: Stream): Tu
   for (let round = 0, stale = 0, moving = true; ; round++) {
     const { dimension, propose } = studentProposer(proposal);
     const { logWeights, states } = propose(randomLattice(dimension, rng), 0, round ? size : 1000, true);
+    const lighter = round === 0 && weighingCost(rows) > DEAR && lighten(proposal, states!, logWeights);
+    if (lighter) return lighter;
     const efficiency = efficiencyOf(logWeights);
     stale = moving || efficiency > 1.1 * best.efficiency ? 0 : stale + 1;
     if (efficiency > best.efficiency) best = { proposal, efficiency };

@@ -11,7 +11,11 @@ test('middling weights on the coefficients are preferred to tilted ones that hav
   const rows = new Matrix(n, p, rng.fillNormal(new Float64Array(n * p)));
   for (let i = 0; i < n; i++) rows.data[i * p] = Math.abs(rows.data[i * p]);
   const route = chooseRoute({ rows, prior: toPrior({}, p) }, () => 0, 'auto', 4000, rng);
-  expect(route).toMatchObject({ integrate: { proposal: {} }, rough: true, draw: { method: 'hmc' } });
+  expect(route).toMatchObject({
+    integrate: { proposal: {} },
+    rough: true,
+    draw: { method: 'coefficientHmc' },
+  });
 });
 
 test('rough weights give the summaries only if they far outnumber the draws', () => {

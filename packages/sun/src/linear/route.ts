@@ -9,12 +9,14 @@ import {
   defectWarnings,
   proposalCost,
 } from '@finetti/truncnorm/internal';
-import { type Latent, tiltLatent } from '../engine/latent.js';
+import type { Latent } from '../engine/latent.js';
 import { PASSABLE, type TunedProposal, tuneProposal } from './adapt.js';
-import { type LinearModel, latentNormal } from './model.js';
+import { refuseHopeless } from './hopeless.js';
+import { suitsLeapfrog } from './leapfrog.js';
+import { type LinearModel, tryLatent } from './model.js';
 import { weighingCost } from './student.js';
 
-export const METHODS = ['auto', 'exact', 'hmc', 'metropolis'] as const;
+export const METHODS = ['auto', 'exact', 'hmc', 'coefficientHmc', 'metropolis', 'gibbs'] as const;
 export type Method = (typeof METHODS)[number];
 
 /** Where to work: on the latent values, or on the coefficients. */
@@ -22,7 +24,10 @@ export type Space = Latent | TunedProposal;
 
 export interface Route {
   readonly integrate: Space;
-  readonly draw: TunedProposal | (Latent & { method: SamplingMethod });
+  readonly draw:
+    | (TunedProposal & { method: 'metropolis' | 'coefficientHmc' })
+    | (Latent & { method: SamplingMethod })
+    | { method: 'gibbs' };
   /** Whether the weights of `integrate` are so heavy-tailed that their effective size flatters them. */
   readonly rough?: boolean;
   /** Of the limits of double precision on this route. */
@@ -38,15 +43,6 @@ const ADEQUATE = 0.2;
 // Rounding, in posterior sds, that is lost in the Monte Carlo error; and that leaves nothing worth reporting.
 const SLIGHT_BLUR = 0.003;
 const HOPELESS_BLUR = 0.5;
-
-function tryLatent(model: LinearModel, rng: Stream): Latent | undefined {
-  try {
-    return tiltLatent(latentNormal(model), rng);
-  } catch (error) {
-    if (error instanceof NumericalError) return undefined;
-    throw error;
-  }
-}
 
 function precisionWarnings({ tilting }: Latent, blur: number): string[] {
   if (blur <= SLIGHT_BLUR) return defectWarnings(tilting);
@@ -70,12 +66,34 @@ export function chooseRoute(
   const { rows: n, columns: p } = model.rows;
   let tuned: TunedProposal | undefined;
   const coefficients = (): TunedProposal => (tuned ??= tuneProposal(model, rng.split('tune')));
-  const allCoefficients = (): Route => ({ integrate: coefficients(), draw: coefficients(), warnings: [] });
   const tall = p <= n;
-  const forced = wanted === 'metropolis';
-  if (forced && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) return allCoefficients();
-  if (wanted === 'auto' && tall && n > FEW_ROWS && (n > MANY_ROWS || coefficients().efficiency >= ADEQUATE)) {
+  let smooth: boolean | undefined;
+  const leapfrogSuits = (): boolean =>
+    wanted === 'auto' && tall && (smooth ??= suitsLeapfrog(coefficients().proposal, rng.split('leapfrog')));
+  // These methods need nothing of the tilted proposal, which then serves the evidence at most.
+  const forced = wanted === 'metropolis' || wanted === 'coefficientHmc' || wanted === 'gibbs';
+  const onCoefficients = (): Route['draw'] => {
+    if (wanted === 'gibbs') return { method: wanted };
+    const leapfrog =
+      wanted === 'coefficientHmc' ||
+      wanted === 'hmc' ||
+      (coefficients().efficiency < ADEQUATE && leapfrogSuits());
+    return { ...coefficients(), method: leapfrog ? 'coefficientHmc' : 'metropolis' };
+  };
+  const allCoefficients = (): Route => ({
+    integrate: coefficients(),
+    draw: onCoefficients(),
+    rough: coefficients().efficiency < ADEQUATE,
+    warnings: [],
+  });
+  if (wanted === 'exact') refuseHopeless(model, draws, rng.split('hopeless'));
+  else if (tall && n > MANY_ROWS) return allCoefficients();
+  if (wanted === 'metropolis' && (n > MANY_ROWS || (tall && coefficients().efficiency >= ADEQUATE)))
     return allCoefficients();
+  if ((forced || wanted === 'auto') && tall && n > FEW_ROWS) {
+    const { efficiency } = coefficients();
+    if (efficiency >= ADEQUATE || (efficiency >= PASSABLE && (forced || leapfrogSuits())))
+      return allCoefficients();
   }
 
   const latent = tryLatent(model, rng);
@@ -84,7 +102,8 @@ export function chooseRoute(
   // A little rounding is better than a proposal that misses the posterior.
   const avoid = (): boolean =>
     !(blur < HOPELESS_BLUR) || (warnings.length > 0 && coefficients().efficiency >= PASSABLE);
-  if ((forced || (wanted === 'auto' && tall)) && avoid()) return allCoefficients();
+  if ((wanted === 'metropolis' || ((forced || wanted === 'auto') && tall)) && avoid())
+    return allCoefficients();
   if (!latent || !(blur < HOPELESS_BLUR)) {
     throw new NumericalError(
       'the posterior spans more orders of magnitude than double precision holds; bring the columns of X to similar scales',
@@ -97,19 +116,12 @@ export function chooseRoute(
     tall && cheaper(1) && coefficients().efficiency >= PASSABLE && cheaper(coefficients().efficiency)
       ? coefficients()
       : latent;
-  if (forced) return { integrate, draw: coefficients(), warnings };
-  if (
-    wanted === 'auto' &&
-    tall &&
-    draws * forecast.costPerDraw > CHEAP &&
-    coefficients().efficiency >= 2 * ADEQUATE
-  ) {
-    return { integrate, draw: coefficients(), warnings };
-  }
-  return {
-    integrate,
-    rough: 'proposal' in integrate && integrate.efficiency < ADEQUATE,
-    draw: { ...latent, method: chooseMethod(tilting, wanted, forecast, draws, rng.split('choose')) },
-    warnings,
-  };
+  const rough = 'proposal' in integrate && integrate.efficiency < ADEQUATE;
+  const dear = wanted === 'auto' && tall && draws * forecast.costPerDraw > CHEAP;
+  if (forced || (dear && coefficients().efficiency >= 2 * ADEQUATE))
+    return { integrate, rough, draw: onCoefficients(), warnings };
+  if (dear && leapfrogSuits())
+    return { integrate, rough, draw: { ...coefficients(), method: 'coefficientHmc' }, warnings };
+  const method = chooseMethod(tilting, wanted, forecast, draws, rng.split('choose'));
+  return { integrate, rough, draw: { ...latent, method }, warnings };
 }

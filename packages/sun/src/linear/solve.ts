@@ -3,15 +3,20 @@ import type { Plan, Task } from '@finetti/core/internal';
 import { resolveDrawOptions } from '@finetti/truncnorm/internal';
 import { LATENT_TASKS, type Latent, blurOf, drawLatent, integrateLatent } from '../engine/latent.js';
 import type { Integration, Settings, StateDraws } from '../engine/posterior.js';
+import { albertChibTask, drawAlbertChib } from './albert-chib.js';
 import { type Basis, type SquareBasis, openSquare, projectCoefficients } from './basis.js';
 import { COEFFICIENT_TASKS, drawCoefficients, integrateCoefficients } from './coefficient-space.js';
-import type { LinearModel } from './model.js';
+import { drawLeapfrog, leapfrogTask } from './leapfrog.js';
+import { type LinearModel, isWide } from './model.js';
 import { type Method, type Route, chooseRoute } from './route.js';
 import { tallForm } from './tall.js';
 import { type WideBasis, findHeavy, wideForm } from './wide.js';
 
-export const LINEAR_TASKS: readonly Task<never, never, unknown>[] =
-  /* @__PURE__ */ LATENT_TASKS.concat(COEFFICIENT_TASKS);
+export const LINEAR_TASKS: readonly Task<never, never, unknown>[] = /* @__PURE__ */ LATENT_TASKS.concat(
+  COEFFICIENT_TASKS,
+  leapfrogTask,
+  albertChibTask,
+);
 
 /** What a saved fit needs, besides its model, to give meaning to its states. */
 export type SavedBasis = SquareBasis | WideBasis;
@@ -25,8 +30,8 @@ export interface Form {
   readonly basis: Basis;
 }
 
-function latentForm(model: LinearModel): Form & { toState: Matrix; warnings: string[] } {
-  if (model.rows.columns > model.rows.rows) {
+export function latentForm(model: LinearModel): Form & { toState: Matrix; warnings: string[] } {
+  if (isWide(model)) {
     const { saved, warnings } = findHeavy(model);
     return { saved, warnings, ...wideForm(model, saved) };
   }
@@ -61,10 +66,19 @@ export function createSolver(model: LinearModel, method: Method, settings: Setti
     },
     *draw() {
       const space = route.draw;
-      if ('proposal' in space)
-        return { ...(yield* drawCoefficients(space, settings)), ...square(space.proposal.basis) };
+      if ('proposal' in space) {
+        const chain =
+          space.method === 'metropolis'
+            ? drawCoefficients(space, settings)
+            : drawLeapfrog(space.proposal, settings);
+        return { ...(yield* chain), ...square(space.proposal.basis) };
+      }
       const { toState, saved, basis } = (latent ??= latentForm(model));
-      return { ...(yield* drawLatent(space, toState, space.method, settings)), saved, basis };
+      const drawn =
+        'tilting' in space
+          ? drawLatent(space, toState, space.method, settings)
+          : drawAlbertChib(model, { basis, toState }, settings);
+      return { ...(yield* drawn), saved, basis };
     },
   };
 }

@@ -42,18 +42,23 @@ export function weighingCost({ rows, columns }: MatrixData): number {
   return rows * (columns + 30) + columns * (columns + 200) + 1500;
 }
 
+/** The log density of the standard t at each row of `points`. */
+export function logStudentAt(df: number, points: MatrixData): Float64Array {
+  const p = points.columns;
+  const constant = logGamma((df + p) / 2) - logGamma(df / 2) - (p / 2) * Math.log(df * Math.PI);
+  return rowSquares(points).map((square) => constant - ((df + p) / 2) * Math.log1p(square / df));
+}
+
 /** The log of prior times likelihood over the proposal, at each row of `points`. */
 export function logWeightsAt(
   { df, frame, likelihood, gamma }: StudentProposal,
   points: MatrixData,
 ): Float64Array {
-  const p = points.columns;
-  const logConstant = logGamma((df + p) / 2) - logGamma(df / 2) - (p / 2) * Math.log(df * Math.PI);
-  const constant = frame.logVolume - p * LOG_ROOT_TWO_PI - logConstant;
+  const constant = frame.logVolume - points.columns * LOG_ROOT_TWO_PI;
   const priorSquares = rowSquares(addToRows(multiplyRows(points, frame.spread), gamma));
-  const squares = rowSquares(points);
+  const logProposals = logStudentAt(df, points);
   return logLikelihoods(likelihood, points).map(
-    (value, i) => constant + value - priorSquares[i] / 2 + ((df + p) / 2) * Math.log1p(squares[i] / df),
+    (value, i) => constant + value - priorSquares[i] / 2 - logProposals[i],
   );
 }
 

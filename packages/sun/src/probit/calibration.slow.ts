@@ -17,7 +17,7 @@ function calibrate(method, n: number, p: number, inflation: number) {
     const y = Array.from(matmul(X, beta), (eta) => eta > rng.normal());
     const { draws } = fitProbit(
       { X, y },
-      { prior, method, seed, draws: 1, chains: 9, warmup: 40, maxSamples: 12 },
+      { prior, method, seed, draws: 1, chains: 9, warmup: method === 'gibbs' ? 400 : 40, maxSamples: 12 },
     );
     const logLikelihood = (b) =>
       matmul(X, b).reduce((sum, eta, i) => sum + normalLogCdf(y[i] ? eta : -eta), 0);
@@ -38,6 +38,9 @@ test.each([
   ['hmc', 15, 3],
   ['hmc', 5, 8],
   ['metropolis', 15, 3],
+  ['coefficientHmc', 15, 3],
+  ['gibbs', 15, 3],
+  ['gibbs', 5, 8],
 ])('%s on %d × %d is calibrated, and would not be with a wrong prior', (method, n, p) => {
   expect(calibrate(method, n, p, 1)).toBeLessThan(CHI_SQUARE_LIMIT);
   expect(calibrate(method, n, p, 1.6)).toBeGreaterThan(CHI_SQUARE_LIMIT);

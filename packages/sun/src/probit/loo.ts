@@ -32,13 +32,14 @@ export interface LeaveOneOut extends Scores {
 /** The tᵢ, as quantities of a posterior sample. */
 function* scores(
   model: LinearModel,
+  observed: number,
   settings: Settings,
 ): Plan<{ sample: WeightedSample; projection: Projection }> {
   const solver = createSolver(model, 'auto', settings);
   const { integrate, draw } = solver.route;
   if ('proposal' in integrate) {
     const { sample, basis } = yield* solver.integrate();
-    return { sample, projection: project(basis, model.rows) };
+    return { sample, projection: project(basis, rowBlock(model.rows, 0, observed)) };
   }
   // With precision Q, zᵢ given the others has mean zᵢ − [Q(z − m)]ᵢ/Qᵢᵢ and variance 1/Qᵢᵢ.
   const { order, factor, whiteMean } = integrate.normal;
@@ -51,11 +52,21 @@ function* scores(
   const toScore = scaleRows(rowGram(root), sds);
   for (let i = 0; i < n; i++) toScore.data[i * (n + 1)] = 0;
   let { sample } = yield* integrateLatent(integrate, toScore, settings);
-  if (!('proposal' in draw) && effectiveSizeOf(sample) < 10 * MIN_ESS) {
-    sample = betterSample(sample, yield* drawLatent(draw, toScore, draw.method, settings));
+  if (effectiveSizeOf(sample) < 10 * MIN_ESS) {
+    if ('tilting' in draw)
+      sample = betterSample(sample, yield* drawLatent(draw, toScore, draw.method, settings));
+    else if (draw.method === 'coefficientHmc') {
+      const drawn = yield* solver.draw();
+      const better = betterSample(sample, drawn);
+      if (better !== sample)
+        return { sample: better, projection: project(drawn.basis, rowBlock(model.rows, 0, observed)) };
+    }
   }
   const loadings = scaleRows(Matrix.identity(n), new Float64Array(n).fill(-1));
-  return { sample, projection: { offset, loadings, variance: new Float64Array(n) } };
+  return {
+    sample,
+    projection: { offset, loadings: rowBlock(loadings, 0, observed), variance: new Float64Array(n) },
+  };
 }
 
 /** log E Φ(t)ˢⁱᵍⁿ, and each point's share of that mean over its weight. Overwrites t. */
@@ -126,7 +137,7 @@ export function* leaveOneOut(
   settings: Settings,
   maxRefits: number,
 ): Plan<LeaveOneOut> {
-  const { sample, projection } = yield* scores(model, settings);
+  const { sample, projection } = yield* scores(model, y.length, settings);
   const influence = new Float64Array(sample.weights.length);
   const rows = mapMixtures(sample, projection, (mixture) => reweigh(mixture, influence));
   const wild = [...range(y.length)]

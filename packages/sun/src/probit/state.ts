@@ -1,26 +1,23 @@
-import { type Encoding, InputError, type Matrix } from '@finetti/core';
+import { InputError } from '@finetti/core';
 import {
-  type FitState,
   type MatrixData,
   type SavedFormat,
   checkBoolean,
   checkChoice,
   checkCount,
-  checkEncoding,
-  checkFitState,
   checkNumber,
   checkShape,
   toVector,
 } from '@finetti/core/internal';
-import { scaleRows } from '@finetti/linalg/internal';
 import { SETS, type WeightedSample } from '@finetti/truncnorm/internal';
-import type { LinearModel } from '../linear/model.js';
+import { DRAW_METHODS, type DrawMethod } from '../engine/posterior.js';
 import type { SavedBasis } from '../linear/solve.js';
+import { type ProbitData, checkProbitData } from './data.js';
 
 export interface ProbitDiagnostics {
   /** How the draws were made. `'exact'` draws are independent; the others are Markov chains. */
-  readonly method: 'exact' | 'hmc' | 'gibbs' | 'metropolis';
-  /** The share of proposals that `'exact'` or `'metropolis'` accepted. */
+  readonly method: DrawMethod;
+  /** The share of proposals that `'exact'`, `'metropolis'` or `'coefficientHmc'` accepted. */
   readonly acceptance?: number;
   /** For chains, the worst over the coefficients, or over the latent values if those are fewer. */
   readonly rhat?: number;
@@ -37,25 +34,12 @@ export interface ProbitDiagnostics {
   readonly summaryMethod: 'tilting' | 'importance' | 'draws';
 }
 
-export interface ProbitState extends FitState {
-  /** The rows of X, negated where y is 0, and the prior. */
-  readonly model: LinearModel;
-  readonly y: Float64Array;
-  readonly names: readonly string[];
-  readonly encoding?: Encoding;
+export interface ProbitState extends ProbitData {
   readonly logEvidence: number;
   readonly logEvidenceError: number;
   readonly sample: WeightedSample & { readonly basis: SavedBasis };
   readonly draws: { readonly states: MatrixData; readonly chains: number; readonly basis: SavedBasis };
   readonly diagnostics: ProbitDiagnostics;
-}
-
-/** Negates the rows whose y is 0, in place. Doing it twice undoes it. */
-export function signRows(rows: Matrix, y: Float64Array): Matrix {
-  return scaleRows(
-    rows,
-    y.map((label) => 2 * label - 1),
-  );
 }
 
 function checkStates(
@@ -82,14 +66,8 @@ export const FORMAT: SavedFormat<ProbitState> = {
   model: 'probit',
   migrations: [],
   check(state) {
-    checkFitState(state);
-    const { model, y, names, encoding, sample, draws } = state;
-    const [n, p] = [y.length, names.length];
-    checkShape('y', y, [n]);
-    checkShape('model.rows', model.rows, [n, p]);
-    checkShape('prior.mean', model.prior.mean, [p]);
-    checkShape('prior.root', model.prior.root, 'data' in model.prior.root ? [p, p] : [p]);
-    if (encoding) checkEncoding(encoding);
+    checkProbitData(state);
+    const { model, sample, draws } = state;
     checkNumber('logEvidence', state.logEvidence);
     checkNumber('logEvidenceError', state.logEvidenceError);
     checkStates('sample', sample.states, sample.basis, model.rows);
@@ -98,6 +76,6 @@ export const FORMAT: SavedFormat<ProbitState> = {
     if (sample.states.rows % SETS || draws.states.rows % checkCount('draws.chains', draws.chains)) {
       throw new InputError('the states do not fall into sets or chains of one size');
     }
-    checkChoice('diagnostics.method', state.diagnostics.method, ['exact', 'hmc', 'gibbs', 'metropolis']);
+    checkChoice('diagnostics.method', state.diagnostics.method, DRAW_METHODS);
   },
 };
