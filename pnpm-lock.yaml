@@ -84,6 +84,9 @@ importers:
       '@finetti/truncnorm':
         specifier: workspace:*
         version: link:../packages/truncnorm
+      '@finetti/variational':
+        specifier: workspace:*
+        version: link:../packages/variational
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -194,6 +197,24 @@ importers:
         specifier: workspace:*
         version: link:../linalg
 
+  packages/variational:
+    dependencies:
+      '@finetti/core':
+        specifier: workspace:*
+        version: link:../core
+      '@finetti/dists':
+        specifier: workspace:*
+        version: link:../dists
+      '@finetti/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@finetti/sun':
+        specifier: workspace:*
+        version: link:../sun
+      '@finetti/truncnorm':
+        specifier: workspace:*
+        version: link:../truncnorm
+
   reproduce:
     dependencies:
       '@finetti/copula-updates':
@@ -214,6 +235,9 @@ importers:
       '@finetti/truncnorm':
         specifier: workspace:*
         version: link:../packages/truncnorm
+      '@finetti/variational':
+        specifier: workspace:*
+        version: link:../packages/variational
 
 packages:
 

@@ -1,0 +1,2 @@
+export { type VariationalMethod, VariationalProbitFit } from '@finetti/sun';
+export { type PartiallyFactorizedOptions, meanField, partiallyFactorized } from './latent/methods.js';

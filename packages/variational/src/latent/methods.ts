@@ -1,0 +1,66 @@
+import { checkOptions } from '@finetti/core/internal';
+import {
+  type Approximation,
+  type LatentLaw,
+  type Stopping,
+  type VariationalMethod,
+  defineMethod,
+} from '@finetti/sun/internal';
+import { fitSingletons } from './singletons.js';
+import { siteAt } from './site.js';
+
+export interface PartiallyFactorizedOptions {
+  /**
+   * Rows whose latent values stay dependent: lists of row indices, or a size for blocks of consecutive rows. A row
+   * in no list stands alone, as all do by default. One block of all the rows is the exact posterior.
+   */
+  blocks?: number | readonly ArrayLike<number>[];
+}
+
+const MODULE = '@finetti/variational';
+
+function factorize(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Approximation {
+  const scales = law.precisions.map((precision) => 1 / Math.sqrt(Math.min(precision, 1)));
+  const { shifts, ...fit } = fitSingletons(law, scales, stopping, true);
+  const product = {
+    centers: shifts.map((t, i) => t * scales[i]),
+    scales,
+    sds: shifts.map((t, i) => scales[i] * Math.sqrt(siteAt(t).variance)),
+    blocks: [],
+  };
+  return { ...fit, product, warnings: [] };
+}
+
+/**
+ * Partially factorised variational Bayes (Fasano 2021, section 2.2.2), as the `method` of a probit model. It keeps
+ * the parameters' exact law given the latent values, and makes only those independent. It becomes exact as p grows
+ * beyond n; with many more rows than parameters, it understates sds.
+ *
+ * @example
+ * fitProbit(data, { method: partiallyFactorized() }).elbo;
+ */
+export function partiallyFactorized(options: PartiallyFactorizedOptions = {}): VariationalMethod {
+  checkOptions('partiallyFactorized', options, ['blocks']);
+  return defineMethod({ type: 'partiallyFactorized', module: MODULE }, factorize);
+}
+
+function separate(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Approximation {
+  const { mean, elbo, iterations, converged } = fitSingletons(
+    law,
+    new Float64Array(law.size).fill(1),
+    stopping,
+    false,
+  );
+  const { parameters = 0, observed } = law;
+  const wide = `With ${parameters} parameters for ${observed} rows, mean field shrinks means towards the prior's and predictions towards ½; use partiallyFactorized().`;
+  return { mean, elbo, iterations, converged, warnings: parameters > observed ? [wide] : [] };
+}
+
+/**
+ * Mean-field variational Bayes (Consonni and Marin 2007), as the `method` of a probit model: a Gaussian at the
+ * posterior mode. It is a baseline. It understates sds, and when p exceeds n it fails, with a warning.
+ */
+export function meanField(options: Record<string, never> = {}): VariationalMethod {
+  checkOptions('meanField', options, []);
+  return defineMethod({ type: 'meanField', module: MODULE }, separate);
+}
