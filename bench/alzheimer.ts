@@ -1,14 +1,10 @@
 // The memory of a wide probit fit: 300 patients, and all pairwise interactions of their measurements.
 import { dataPath } from '../reproduce/support/data.js';
+import { ALZHEIMER } from '../reproduce/support/probit-data.js';
 import type { AlzheimerRun } from './children/alzheimer.js';
 import { runChild } from './support/memory.js';
 import { duration, megabytes, printTable } from './support/report.js';
 
-const ALZHEIMER = {
-  file: 'alzheimer-csf.csv',
-  source:
-    "AlzheimerDisease in R's AppliedPredictiveModeling (Craig-Schapiro et al. 2011): the predictors, and the diagnosis as impaired (0 or 1)",
-};
 const LIMIT = 500e6;
 
 const { rows, columns, stages, description } = runChild<AlzheimerRun>('alzheimer.ts', dataPath(ALZHEIMER));

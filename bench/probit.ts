@@ -1,16 +1,16 @@
 // Independent posterior draws a second, beside Algorithm 1 of Durante (2019) in R on TruncatedNormal.
 // Our time is the whole call, which also finds the evidence and the moments, and the reading of fit.draws.
-import { type Design, Matrix, design } from '@finetti/core';
+import { type Design, design } from '@finetti/core';
 import { formatNumber } from '@finetti/core/internal';
 import { fitProbit } from '@finetti/sun';
 import { cushings, readExample } from '../reproduce/support/probit-data.js';
+import { labelled } from './support/problems.js';
 import { needPackage, runR } from './support/r.js';
 import { checkAgreement, duration, printTable, verdict } from './support/report.js';
 import { QUICK, bestOf } from './support/timing.js';
 
 function compare(name: string, data: Design, variance: number, draws: number, peerDraws: number): object {
-  const input = Matrix.from(data.X.to2DArray().map((row, i) => [data.y[i], ...row]));
-  const peer = runR<{ seconds: number; mean: number[] }>('probit.R', input, variance, peerDraws);
+  const peer = runR<{ seconds: number; mean: number[] }>('probit.R', labelled(data), variance, peerDraws);
   const options = { prior: { cov: variance }, method: 'exact', draws, progress: false } as const;
   const { result, seconds } = bestOf((seed) => fitProbit(data, { ...options, seed }).draws);
 

@@ -1,7 +1,8 @@
 // Durante (2019), Conjugate Bayes for probit regression via unified skew-normal distributions.
 // Tables are those of the preprint, which samples by HMC; the published version has another example.
-import { design } from '@finetti/core';
+import { type RegressionData, design } from '@finetti/core';
 import { meanAndSd } from '@finetti/core/internal';
+import { skewNormal } from '@finetti/dists';
 import { type ProbitFit, fitProbit } from '@finetti/sun';
 import { type Comparison, compare } from './support/compare.js';
 import { readData, unlessMissing } from './support/data.js';
@@ -15,6 +16,8 @@ const PAPER = { prior: { cov: 100 }, method: 'exact', seed: 1 } as const;
 const MOMENTS = ['mean', 'variance', 'skewness', 'excess kurtosis'];
 const DRAWS = 1_000_000;
 const BATCHES = 50;
+// The paper's settings for its chains.
+const CHAIN = { ...PAPER, draws: 10_000, warmup: 5000 } as const;
 
 function moments(values: Float64Array): number[] {
   const { mean, sd } = meanAndSd(values);
@@ -66,11 +69,97 @@ function carcinoma(): void {
   );
 }
 
+function densities(): void {
+  const law = skewNormal({ location: 0, scale: 10, shape: 10 });
+  const single = fitProbit({ X: [[1]], y: [1] }, PAPER).marginal(0, { at: [-1, 0, 2, 10, 25] });
+  compare(
+    "Figure 2: the density after one success, beside the paper's closed form",
+    single.map(({ x, pdf, pdfError }) => ({
+      quantity: `at ${x}`,
+      ours: pdf,
+      error: pdfError,
+      paper: law.pdf(x).toPrecision(4),
+    })),
+  );
+  const fit = fitProbit(cushings(), PAPER);
+  compare(
+    "Figure 3: the marginal densities for Cushing's syndrome",
+    fit.names.flatMap((name, j) => {
+      const peak = fit.marginal(name).reduce((best, point) => (point.pdf > best.pdf ? point : best));
+      const [{ cdf, cdfError }] = fit.marginal(name, { at: 0 });
+      return [
+        {
+          quantity: `β${j + 1} density at its mode, ${peak.x.toPrecision(2)}`,
+          ours: peak.pdf,
+          error: peak.pdfError,
+        },
+        {
+          quantity: `P(β${j + 1} > 0)`,
+          ours: 1 - cdf,
+          error: cdfError,
+          paper: j ? 'a positive effect' : undefined,
+        },
+      ];
+    }),
+  );
+}
+
+/** The mean and the effective sample size of each coefficient under both chains. */
+function compareChains(
+  data: RegressionData,
+  paper: Record<'gibbs' | 'hmc', [string, number][]>,
+): Comparison[] {
+  return (['gibbs', 'hmc'] as const).flatMap((method) =>
+    fitProbit(data, { ...CHAIN, method })
+      .draws.summary()
+      .flatMap(({ mean, meanError, essBulk }, j) => [
+        { quantity: `${method} β${j + 1} mean`, ours: mean, error: meanError, paper: paper[method][j][0] },
+        { quantity: `${method} β${j + 1} ESS`, ours: Math.round(essBulk!), paper: paper[method][j][1] },
+      ]),
+  );
+}
+
+function chains(): void {
+  compare(
+    'Table 1: Albert-Chib Gibbs against HMC, 10000 draws each',
+    compareChains({ X: [[1]], y: [1] }, { gibbs: [['6.96', 162]], hmc: [['7.83', 10_000]] }),
+  );
+  compare(
+    'Table 2: the same',
+    compareChains(cushings(), {
+      gibbs: [
+        ['-2.993', 434],
+        ['0.087', 632],
+        ['0.303', 780],
+      ],
+      hmc: [
+        ['-3.278', 10_000],
+        ['0.095', 10_000],
+        ['0.322', 10_000],
+      ],
+    }),
+    "Our ESS is the bulk ESS of Vehtari et al. (2021), and the paper's is that of coda. Gibbs is slow, but not biased.",
+  );
+}
+
 function leukemia(): void {
   const data = design(readData(LEUKEMIA), { response: 'aml', scale: false });
   const { logPredictive, logPredictiveError, warnings } = fitProbit(data, PAPER).loo();
   const worst = logPredictive.indexOf(Math.min(...logPredictive));
   const least = Math.exp(logPredictive[worst]);
+  const mixing = (
+    [
+      ['gibbs', 29, 1483],
+      ['hmc', 8042, 10_000],
+    ] as const
+  ).flatMap(([method, ...paper]) => {
+    const rows = fitProbit(data, { ...CHAIN, method }).draws.summary();
+    const sizes = Float64Array.from(rows, ({ essBulk }) => Math.round(essBulk!)).sort();
+    return [
+      { quantity: `${method}, least ESS`, ours: sizes[0], paper: paper[0] },
+      { quantity: `${method}, median ESS`, ours: sizes[sizes.length >> 1], paper: paper[1] },
+    ];
+  });
   compare(
     `Figure 4: leukemia, ${data.X.rows} × ${data.X.columns}, leaving one out`,
     [
@@ -85,9 +174,10 @@ function leukemia(): void {
         error: least * logPredictiveError[worst],
         paper: 'above 0.5',
       },
+      ...mixing,
     ],
     warnings.join('\n'),
   );
 }
 
-for (const part of [oneObservation, carcinoma, leukemia]) await unlessMissing(part);
+for (const part of [oneObservation, carcinoma, densities, chains, leukemia]) await unlessMissing(part);

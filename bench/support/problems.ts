@@ -44,3 +44,12 @@ export function probitData(rows: number, columns: number): RegressionData {
   const beta = normal({ mean: 0, sd: 2 / Math.sqrt(columns) }).sample(columns, rng);
   return { X, y: matmul(X, beta).map((score) => Number(score > rng.normal())) };
 }
+
+/** y and then X, as the R peers read a regression. */
+export function labelled({ X, y }: RegressionData): Matrix {
+  return Matrix.from(
+    Matrix.from(X)
+      .to2DArray()
+      .map((row, i) => [Number(y[i]), ...row]),
+  );
+}
