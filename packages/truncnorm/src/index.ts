@@ -25,3 +25,4 @@ export {
   markovCovariance,
 } from './structured/covariance.js';
 export { type TruncatedNormal, type TruncatedNormalOptions, truncatedNormal } from '@finetti/dists/internal';
+export * from './moments/index.js';

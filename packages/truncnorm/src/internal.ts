@@ -12,3 +12,4 @@ export { createWeigher, proposalCost } from './tilting/proposals.js';
 export { type Tilting, defectWarnings, tilt } from './tilting/tilt.js';
 export { climbSaddle } from './tilting/saddle.js';
 export { denseTriangle } from './tilting/triangle.js';
+export { type BoxMoments, boxMoments } from './moments/box-moments.js';
