@@ -17,7 +17,7 @@ function standardStudent(df: number): Symmetric {
     logCdf: (t) => student.logCdf(t),
     quantile: (p) => -studentDistance(student, p, Math.log(p)),
     quantileOfLog: (logP) => -studentDistance(student, Math.exp(logP), logP),
-    draw: (rng) => rng.normal() * sampleStudentFactor(df, rng),
+    draw: (rng) => rng.normal() * sampleStudentFactor(student.df, rng),
   };
 }
 
