@@ -52,3 +52,4 @@ export { gammaLogDensity } from './special/stirling.js';
 export { Student } from './special/student.js';
 export { seal } from './distributions/define.js';
 export { toEllipse } from './multivariate/elliptical.js';
+export { momentsAbove } from './truncated/student.js';

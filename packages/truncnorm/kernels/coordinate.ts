@@ -7,10 +7,13 @@ import {
   valuesOf,
 } from '../../dists/kernels/normal';
 import { LOG_MASS, LOWER, MEAN, RECORD, UPPER } from '../src/tilting/layout';
+import { placeLimits } from './limits';
 import {
   apart,
   batch,
+  details,
   factors,
+  lowers,
   masses,
   place,
   records,
@@ -18,13 +21,13 @@ import {
   slots,
   stride,
   uniforms,
+  uppers,
   weights,
 } from './memory';
 import { drawRemote } from './remote';
 
-/** Looks up Φ(−|limit − Δ|). */
-function lookUpTails(limit: f64, out: usize, bytes: usize): void {
-  const source = shifts;
+/** Looks up Φ(−|a|). Here and below, each proposal's limit a is `limit` plus its double in `source`. */
+function lookUpTails(limit: f64, source: usize, out: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) {
     locateTail(out + 2 * at, f64x2.abs(f64x2.add(f64x2.splat(limit), v128.load(source + at))));
   }
@@ -43,9 +46,8 @@ function split(slot: usize, out: usize, mass: v128, p: v128, q: v128, sound: v12
   v128.store(out, v128.and(signed, v128.and(sound, f64x2.ge(smaller, f64x2.splat(QUANTILE_LIMIT)))));
 }
 
-function splitOneSided(lower: f64, bytes: usize): void {
+function splitOneSided(lower: f64, source: usize, bytes: usize): void {
   const table = slots;
-  const source = shifts;
   const us = uniforms;
   const out = masses;
   const one = f64x2.splat(1.0);
@@ -60,15 +62,15 @@ function splitOneSided(lower: f64, bytes: usize): void {
   }
 }
 
-function splitTwoSided(lower: f64, upper: f64, bytes: usize): void {
-  const uppers = slots + usize(16 * batch);
-  lookUpTails(upper, uppers, bytes);
+function splitTwoSided(lower: f64, below: usize, upper: f64, above: usize, bytes: usize): void {
+  const upperSlots = slots + usize(16 * batch);
+  lookUpTails(upper, above, upperSlots, bytes);
   const one = f64x2.splat(1.0);
   for (let at: usize = 0; at < bytes; at += 16) {
     const a = valuesOf(slots + 2 * at);
-    const b = valuesOf(uppers + 2 * at);
-    const aNegative = f64x2.lt(v128.load(shifts + at), f64x2.splat(-lower));
-    const bNegative = f64x2.lt(v128.load(shifts + at), f64x2.splat(-upper));
+    const b = valuesOf(upperSlots + 2 * at);
+    const aNegative = f64x2.lt(v128.load(below + at), f64x2.splat(-lower));
+    const bNegative = f64x2.lt(v128.load(above + at), f64x2.splat(-upper));
     const aBody = f64x2.sub(one, a);
     const mass = v128.bitselect(
       f64x2.sub(b, a),
@@ -125,13 +127,16 @@ function finish(k: i32, mean: v128, logMass: v128, bytes: usize): bool {
 /** Draws coordinate k of `count` proposals, from their uniforms and −Δ. */
 export function drawCoordinate(k: i32, count: i32): void {
   const record = records + usize(8 * RECORD * k);
-  const lower = f64.load(record, 8 * LOWER);
-  const upper = f64.load(record, 8 * UPPER);
+  const lower = details ? 0 : f64.load(record, 8 * LOWER);
+  const upper = details ? 0 : f64.load(record, 8 * UPPER);
+  const below = details ? lowers : shifts;
   const bytes = usize(8 * count);
-  lookUpTails(lower, slots, bytes);
-  if (upper < Infinity) splitTwoSided(lower, upper, bytes);
-  else splitOneSided(lower, bytes);
+  const twoSided = details ? placeLimits(k, bytes) : upper < Infinity;
+  lookUpTails(lower, below, slots, bytes);
+  if (twoSided) splitTwoSided(lower, below, upper, details ? uppers : shifts, bytes);
+  else splitOneSided(lower, below, bytes);
   evaluateSlots(slots, slots + 2 * bytes, 32);
   if (!finish(k, v128.load64_splat(record, 8 * MEAN), v128.load64_splat(record, 8 * LOG_MASS), bytes)) return;
-  for (let i = 0; i < count; i += 2) if (!i64x2.all_true(v128.load(masses + usize(8 * i)))) drawRemote(k, i);
+  for (let i = 0; i < count; i += 2)
+    if (!i64x2.all_true(v128.load(masses + usize(8 * i)))) drawRemote(k, i, twoSided);
 }

@@ -17,6 +17,17 @@ export let shifts: usize = 0;
 export let masses: usize = 0;
 /** Two slots of the normal tables for each pair of proposals. */
 export let slots: usize = 0;
+/** 0 unless limits differ between proposals. */
+export let details: usize = 0;
+/** For each proposal then: its stretch, its first log weight, and its limits as offsets and as standard normals. */
+export let stretches: usize = 0;
+export let starts: usize = 0;
+export let lows: usize = 0;
+export let highs: usize = 0;
+export let lowers: usize = 0;
+export let uppers: usize = 0;
+/** 0 unless there are walls. */
+export let toll: usize = 0;
 
 export function configure(
   d: i32,
@@ -44,6 +55,20 @@ export function configure(
   shifts = uniforms + column;
   masses = shifts + column;
   slots = masses + column;
+  details = toll = 0;
+}
+
+/** Follows `configure`. */
+export function varyLimits(table: usize, scratch: usize, wallToll: usize): void {
+  const column = usize(8 * batch);
+  details = table;
+  toll = wallToll;
+  stretches = scratch;
+  starts = stretches + column;
+  lows = starts + column;
+  highs = lows + column;
+  lowers = highs + column;
+  uppers = lowers + column;
 }
 
 /** Where coordinate k of proposal i lies among the innovations. */

@@ -1,16 +1,31 @@
 // The steps that the normal tables cannot take: far tails and thin intervals.
 import { log } from '../../dists/kernels/log';
 import { FAR, farMillsRatio } from '../../dists/kernels/mills';
-import { AREA, LOW, LOWER, OFFSET, RECORD, UPPER } from '../src/tilting/layout';
-import { apart, factors, masses, place, records, shifts, uniforms, weights } from './memory';
+import { AREA, LOW, LOWER, OFFSET, RECORD } from '../src/tilting/layout';
+import {
+  apart,
+  details,
+  factors,
+  highs,
+  lowers,
+  lows,
+  masses,
+  place,
+  records,
+  shifts,
+  uniforms,
+  weights,
+} from './memory';
 
-/** src/tilting/step.ts. It returns the deviation, and stores the log weight at `term`. */
-declare function preciseStep(k: i32, shift: f64, u: f64, term: usize): f64;
+/** src/tilting/step.ts. It returns the deviation, and stores the log weight at `term`. NaN limits are the site's. */
+declare function preciseStep(k: i32, shift: f64, u: f64, term: usize, low: f64, high: f64): f64;
 
 function drawPrecisely(k: i32, i: i32): void {
   const at = usize(8 * i);
   const shift = -f64.load(shifts + at);
-  const deviation = preciseStep(k, shift, f64.load(uniforms + at), masses + at);
+  const low = details ? f64.load(lows + at) : NaN;
+  const high = details ? f64.load(highs + at) : NaN;
+  const deviation = preciseStep(k, shift, f64.load(uniforms + at), masses + at, low, high);
   f64.store(weights + at, f64.load(weights + at) + f64.load(masses + at));
   f64.store(place(k, i), deviation - shift);
   f64.store(place(k, i) + apart, deviation);
@@ -34,20 +49,20 @@ function distanceBeyond(c: v128, mills: v128, e: v128): v128 {
 }
 
 /** Draws coordinate k of proposals i and i + 1. */
-export function drawRemote(k: i32, i: i32): void {
+export function drawRemote(k: i32, i: i32, twoSided: bool): void {
   const record = records + usize(8 * RECORD * k);
   const at = usize(8 * i);
   const minusShift = v128.load(shifts + at);
-  const c = f64x2.add(v128.load64_splat(record, 8 * LOWER), minusShift);
+  const c = details ? v128.load(lowers + at) : f64x2.add(v128.load64_splat(record, 8 * LOWER), minusShift);
   const inRange = v128.and(f64x2.ge(c, f64x2.splat(FAR)), f64x2.lt(c, f64x2.splat(1e100)));
-  if (f64.load(record, 8 * UPPER) < Infinity || !i64x2.all_true(inRange)) {
+  if (twoSided || !i64x2.all_true(inRange)) {
     drawPrecisely(k, i);
     drawPrecisely(k, i + 1);
     return;
   }
   const mills = farMillsRatio(c);
   const e = f64x2.neg(log(f64x2.sub(f64x2.splat(1.0), v128.load(uniforms + at))));
-  const low = v128.load64_splat(record, 8 * LOW);
+  const low = details ? v128.load(lows + at) : v128.load64_splat(record, 8 * LOW);
   const offset = v128.load64_splat(record, 8 * OFFSET);
   const deviation = f64x2.sub(f64x2.add(low, distanceBeyond(c, mills, e)), offset);
   v128.store(place(k, i), f64x2.add(deviation, minusShift));

@@ -13,3 +13,6 @@ export { type Tilting, defectWarnings, tilt } from './tilting/tilt.js';
 export { climbSaddle } from './tilting/saddle.js';
 export { denseTriangle } from './tilting/triangle.js';
 export { type BoxMoments, boxMoments } from './moments/box-moments.js';
+export { PROBABILITY_TASKS, planMvnProbability } from './probability/mvn-probability.js';
+export { planMvtProbability } from './probability/mvt-probability.js';
+export { planSampleTruncatedStudentT } from './sampling/sample-truncated-student-t.js';

@@ -22,6 +22,29 @@ export interface NormalBox {
   upper?: number | ArrayLike<number>;
 }
 
+export interface Constrained {
+  /** A matrix A with any number of rows. The limits are then one pair a row: lower ≤ Ax ≤ upper. */
+  constraints?: MatrixLike;
+}
+
+/** A multivariate Student-t and a box. */
+export interface StudentBox extends Pick<NormalBox, 'lower' | 'upper'>, Constrained {
+  /** 0 by default. */
+  location?: number | ArrayLike<number>;
+  /** The scale matrix, which is the covariance times (df − 2)/df. */
+  scale: NormalBox['cov'];
+  /** Any positive number. Infinity gives the normal. */
+  df: number;
+}
+
+/** What the user calls the two parameters. */
+export interface Names {
+  readonly mean: string;
+  readonly cov: string;
+}
+
+export const NORMAL_NAMES: Names = { mean: 'mean', cov: 'cov' };
+
 export interface Limits {
   readonly mean: Float64Array;
   readonly lower: Float64Array;
@@ -31,6 +54,8 @@ export interface Limits {
 /** A checked `NormalBox`. */
 export interface Box extends Limits {
   readonly cov: MatrixData;
+  /** Whether some coordinates that vary are linear functions of others. Only `toBox` looks. */
+  readonly singular?: boolean;
 }
 
 /** The share of a variance below which what is left of it after conditioning is rounding. */
@@ -44,28 +69,41 @@ export function correlationOf(cov: MatrixData): Matrix {
   return scaleColumns(scaleRows(copyOf(cov), inverseSd), inverseSd);
 }
 
-function checkSemidefinite(cov: Matrix): void {
-  const d = cov.rows;
+/** The first row that fails when the correlation matrix is factorised with `ridge` added to its diagonal, or −1. */
+function failingRow(cov: MatrixData, ridge: number): number {
+  const padded = correlationOf(cov);
+  for (let i = 0; i < cov.rows; i++) padded.data[i * (cov.rows + 1)] = 1 + ridge;
+  return tryFactor(padded);
+}
+
+/** Whether all eigenvalues of the correlation matrix are above `least`. Coordinates of variance 0 do not count. */
+export function isDefinite(cov: MatrixData, least: number): boolean {
+  return failingRow(cov, -least) < 0;
+}
+
+/** Returns whether it is singular. */
+function checkSemidefinite(name: string, cov: Matrix): boolean {
+  const level = roundingLevel(cov.rows);
   diagonal(cov).forEach((variance, i) => {
     if (variance < 0)
-      throw new InputError(`cov[${i}][${i}] is a variance and cannot be negative, got ${variance}`);
+      throw new InputError(`${name}[${i}][${i}] is a variance and cannot be negative, got ${variance}`);
     const j = variance === 0 ? cov.row(i).findIndex((x) => x !== 0) : -1;
     if (j >= 0)
       throw new InputError(
-        `cov is not positive semi-definite: cov[${i}][${i}] is 0, but cov[${i}][${j}] is not`,
+        `${name} is not positive semi-definite: ${name}[${i}][${i}] is 0, but ${name}[${i}][${j}] is not`,
       );
   });
-  const padded = correlationOf(cov);
-  for (let i = 0; i < d; i++) padded.data[i * (d + 1)] = 1 + roundingLevel(d);
-  const row = tryFactor(padded);
+  if (isDefinite(cov, 2 * level)) return false;
+  const row = failingRow(cov, level);
   if (row >= 0) {
     throw new InputError(
-      `cov is not positive semi-definite: no variable can have the covariances of row ${row} with the rows before it`,
+      `${name} is not positive semi-definite: no variable can have the covariances of row ${row} with the rows before it`,
     );
   }
+  return true;
 }
 
-export function toLimits(box: Omit<NormalBox, 'cov'>, d: number): Limits {
+export function toLimits(box: Omit<NormalBox, 'cov'>, d: number, names: Names = NORMAL_NAMES): Limits {
   const { mean = 0, lower: from = -Infinity, upper: to = Infinity } = box;
   const lower = broadcast('lower', from, d, { infinite: true });
   const upper = broadcast('upper', to, d, { infinite: true });
@@ -75,16 +113,14 @@ export function toLimits(box: Omit<NormalBox, 'cov'>, d: number): Limits {
       `lower[${crossed}] (${lower[crossed]}) is above upper[${crossed}] (${upper[crossed]})`,
     );
   }
-  return { mean: broadcast('mean', mean, d), lower, upper };
+  return { mean: broadcast(names.mean, mean, d), lower, upper };
 }
 
 /** A checked copy of a box whose covariance is a matrix. */
-export function toBox(box: NormalBox): Box {
-  const cov = toSymmetric('cov', box.cov);
-  if (cov.rows === 0) throw new InputError('cov is empty');
-  const limits = toLimits(box, cov.rows);
-  checkSemidefinite(cov);
-  return { ...limits, cov };
+export function toBox(box: NormalBox, names: Names = NORMAL_NAMES): Box {
+  const cov = toSymmetric(names.cov, box.cov);
+  if (cov.rows === 0) throw new InputError(`${names.cov} is empty`);
+  return { ...toLimits(box, cov.rows, names), cov, singular: checkSemidefinite(names.cov, cov) };
 }
 
 export function selectLimits({ mean, lower, upper }: Limits, indices: ArrayLike<number>): Limits {
@@ -96,8 +132,13 @@ export function subBox(box: Box, indices: ArrayLike<number>): Box {
   return { ...selectLimits(box, indices), cov: submatrix(box.cov, indices) };
 }
 
-/** The groups of `indices` that are independent of each other, each in ascending order. */
-export function independentGroups({ columns, data }: MatrixData, indices: readonly number[]): number[][] {
+/** The groups of `indices` that are independent of each other, each in ascending order. A Student-t has only one. */
+export function independentGroups(
+  { columns, data }: MatrixData,
+  indices: readonly number[],
+  df: number = Infinity,
+): number[][] {
+  if (df < Infinity && indices.length > 0) return [[...indices]];
   const groups: number[][] = [];
   for (let rest = indices; rest.length > 0;) {
     const group = [rest[0]];

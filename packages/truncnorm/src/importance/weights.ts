@@ -47,7 +47,7 @@ export function meanWeight(sets: readonly WeightSums[], size: number): MeanWeigh
   const shares = sets.map((set) => Math.exp(set.logSum - total.logSum));
   return {
     logMean: total.logSum - Math.log(samples),
-    relativeError: meanAndSd(shares).sd * Math.sqrt(sets.length),
+    relativeError: total.logSum === -Infinity ? Infinity : meanAndSd(shares).sd * Math.sqrt(sets.length),
     ess: effectiveSize(total),
     samples,
   };

@@ -1,3 +1,4 @@
+import { InputError, NumericalError } from '@finetti/core';
 import { type Plan, clamp, range } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { type Box, independentGroups, refuseSingular, subBox } from '../box/box.js';
@@ -9,16 +10,18 @@ import { effectiveSize, sumWeights } from '../importance/weights.js';
 import { filterParticles } from '../particles/filter.js';
 import { logOneFactorBox } from '../quadrature/one-factor.js';
 import { logSmallBox } from '../quadrature/small-box.js';
+import { logSmallStudentBox } from '../quadrature/student.js';
 import { asStructured } from '../structured/tilt.js';
+import { tiltStudentBox } from '../tilting/body.js';
 import { orderAndFactor } from '../tilting/order.js';
-import { createWeigher, proposalCost } from '../tilting/proposals.js';
-import { type Tilting, logLowerBound, tiltBox } from '../tilting/tilt.js';
+import { createWeigher, cubeDimension, proposalCost, wallCost } from '../tilting/proposals.js';
+import { type Tilting, logLowerBound } from '../tilting/tilt.js';
 import { type Estimate, type Settings, jointEffort, known } from './estimate.js';
 
 export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask('weigh', (tilting) => {
   const weigh = createWeigher(tilting);
   return {
-    dimension: tilting.sites.length,
+    dimension: cubeDimension(tilting),
     propose: (lattice, first, count) => ({ logWeights: weigh(lattice, first, count) }),
   };
 });
@@ -52,27 +55,39 @@ export function constrained({ mean, cov, lower, upper }: Box): number[] | undefi
   return indices.filter((i) => !fixed(i) && (lower[i] > -Infinity || upper[i] < Infinity));
 }
 
-function* groupProbability(problem: Problem, group: number[], settings: Settings): Plan<Estimate> {
-  const box = subBox(problem.box, group);
-  if (group.length <= (settings.method === 'auto' ? 3 : 1)) {
-    return known(orderAndFactor(box) ? logSmallBox(box) : refuseSingular());
-  }
-  const { tilting, ...bounds } = problem.remember(`probability ${group}`, () => {
-    const tilting = tiltBox(box);
-    return { tilting, logLowerBound: logLowerBound(tilting), logUpperBound: tilting.logUpperBound };
-  });
-  const integral = settings.method === 'auto' ? logOneFactorBox(box) : undefined;
-  if (integral !== undefined) return { ...known(integral), ...bounds };
+type Bounds = Pick<Estimate, 'logLowerBound' | 'logUpperBound'>;
+
+export function boundsOf(tilting: Tilting): Bounds {
+  return {
+    logLowerBound: Math.min(logLowerBound(tilting), 0),
+    logUpperBound: Math.min(tilting.logUpperBound, 0),
+  };
+}
+
+/** The mean weight of a tilting, times its bound. */
+export function* tiltedProbability(tilting: Tilting, bounds: Bounds, settings: Settings): Plan<Estimate> {
   const slack = bounds.logUpperBound - bounds.logLowerBound;
+  const filterable = !tilting.radius && !tilting.walls;
+  if (settings.method === 'particles' && !filterable)
+    throw new InputError("method 'particles' needs limits on linearly independent variables; use 'auto'");
   const particles =
     settings.method === 'particles' ||
-    (settings.method === 'auto' && slack > WIDE_BOUNDS && degenerate(tilting, settings.rng.split('pilot')));
+    (settings.method === 'auto' &&
+      filterable &&
+      slack > WIDE_BOUNDS &&
+      degenerate(tilting, settings.rng.split('pilot')));
+  const cost = proposalCost(tilting.sites.length) + wallCost(tilting);
   const { logMean, relativeError, samples, ess } = yield* particles
     ? filterParticles(asStructured(tilting), settings)
-    : sampleImportance(weighTask, tilting, { ...settings, cost: proposalCost(group.length), slack });
+    : sampleImportance(weighTask, tilting, { ...settings, cost, slack });
+  if (logMean === -Infinity) {
+    throw new NumericalError(
+      `the region is not empty, but none of ${samples} samples fell in it; its log probability is below ${bounds.logUpperBound}; raise maxSamples`,
+    );
+  }
   return {
     // The bounds are certain, so an estimate beyond one only gains by moving to it.
-    logProbability: clamp(bounds.logUpperBound + logMean, bounds.logLowerBound, bounds.logUpperBound),
+    logProbability: clamp(tilting.logUpperBound + logMean, bounds.logLowerBound, bounds.logUpperBound),
     relativeError: Math.hypot(relativeError, tilting.defect),
     ...bounds,
     samples,
@@ -81,18 +96,49 @@ function* groupProbability(problem: Problem, group: number[], settings: Settings
   };
 }
 
+function* groupProbability(
+  problem: Problem,
+  group: number[],
+  df: number,
+  settings: Settings,
+): Plan<Estimate> {
+  const box = subBox(problem.box, group);
+  if (group.length <= (settings.method === 'auto' ? 3 : 1)) {
+    if (!orderAndFactor(box)) refuseSingular();
+    const exact = df === Infinity ? logSmallBox(box) : logSmallStudentBox(box, df);
+    if (exact !== undefined) return known(exact);
+  }
+  const { tilting, ...bounds } = problem.remember(`probability ${group}`, () => {
+    const tilting = tiltStudentBox(box, df);
+    return { tilting, ...boundsOf(tilting) };
+  });
+  const integral = settings.method === 'auto' && df === Infinity ? logOneFactorBox(box) : undefined;
+  if (integral !== undefined) return { ...known(integral), ...bounds };
+  return yield* tiltedProbability(tilting, bounds, settings);
+}
+
 /** The probability of the box: a product over its independent groups of coordinates. */
 export function* insideProbability(problem: Problem, settings: Settings): Plan<Estimate> {
   const indices = constrained(problem.box);
   if (!indices) return known(-Infinity);
-  const groups = independentGroups(problem.box.cov, indices);
+  const { mean, cov, lower, upper } = problem.box;
+  // A cone from the centre has the same probability at every radius.
+  const isCone = indices.every((i) =>
+    [lower[i], upper[i]].every((limit) => limit === mean[i] || !Number.isFinite(limit)),
+  );
+  const df = isCone ? Infinity : problem.df;
+  const groups = independentGroups(cov, indices, df);
   const random = groups.filter((group) => group.length > (settings.method === 'auto' ? 3 : 1)).length;
-  const tolerance = settings.tolerance / Math.sqrt(random);
+  const tolerance = settings.tolerance / Math.sqrt(random || 1);
   let total = known(0);
   for (const group of groups) {
     total = product(
       total,
-      yield* groupProbability(problem, group, { ...settings, tolerance, rng: settings.rng.split(group[0]) }),
+      yield* groupProbability(problem, group, df, {
+        ...settings,
+        tolerance,
+        rng: settings.rng.split(group[0]),
+      }),
     );
   }
   return total;

@@ -250,15 +250,6 @@ test('mvn-invalid', () => {
       expect(() => run(box)).toThrow(faults[i]);
     }
   });
-  expect(() =>
-    mvnProbability({
-      cov: [
-        [4, 4],
-        [4, 4],
-      ],
-      lower: 0,
-    }),
-  ).toThrow('singular');
   expect(() => mvnProbability({ cov: [] })).toThrow('empty');
   expect(() => mvnProbability({ cov: [[1]] }, { tol: 1 })).toThrow("did you mean 'tolerance'");
 });

@@ -1,6 +1,7 @@
 import type { CommonOptions } from '@finetti/core';
 import {
   type Plan,
+  type Task,
   checkBoolean,
   checkChoice,
   checkOptions,
@@ -8,17 +9,18 @@ import {
   resolveSeed,
 } from '@finetti/core/internal';
 import { Stream } from '@finetti/dists/internal';
-import type { NormalBox } from '../box/box.js';
-import { type PreparedBox, toProblem } from '../box/prepared.js';
+import type { Constrained, NormalBox } from '../box/box.js';
+import { type PreparedBox, type Problem, isPolytope, toGeneralProblem } from '../box/prepared.js';
 import { importanceWarnings, resolveAccuracy } from '../importance/accuracy.js';
 import { filterTask } from '../particles/filter.js';
+import { polytopeProbability } from '../polytope/probability.js';
 import { type Approximation, toApproximation } from '../structured/approximation.js';
 import { approximationWarnings, boundOutside, structuredProbability } from '../structured/probability.js';
 import { type Approximated, chooseTreatment } from '../structured/set-up.js';
 import type { Estimate } from './estimate.js';
 import { insideProbability, weighTask } from './inside.js';
 import { complementOf, outsideProbability } from './outside.js';
-import { MvnProbability } from './result.js';
+import { MvnProbability, type ProbabilityState } from './result.js';
 
 export interface MvnProbabilityOptions extends CommonOptions {
   /** The relative standard error to reach: 0.001 by default, and 0.01 under an approximation. */
@@ -36,21 +38,32 @@ export interface MvnProbabilityOptions extends CommonOptions {
   complement?: boolean;
 }
 
-function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Plan<MvnProbability> {
-  checkOptions('mvnProbability', options, [
+export const PROBABILITY_TASKS: readonly Task<never, never, unknown>[] = [weighTask, filterTask];
+
+/** The work of both functions. Particles and approximations are the normal's alone. */
+export function* findProbability(
+  owner: 'mvnProbability' | 'mvtProbability',
+  problem: Problem,
+  options: MvnProbabilityOptions,
+): Plan<ProbabilityState> {
+  const normal = owner === 'mvnProbability';
+  checkOptions(owner, options, [
     'tolerance',
     'maxSamples',
     'method',
-    'approximation',
+    ...(normal ? (['approximation'] as const) : []),
     'complement',
     'seed',
     'progress',
   ]);
-  const method = checkChoice('method', options.method ?? 'auto', ['auto', 'tilting', 'particles']);
+  const method = checkChoice('method', options.method ?? 'auto', [
+    'auto',
+    'tilting',
+    ...(normal ? (['particles'] as const) : []),
+  ]);
   const complement = checkBoolean('complement', options.complement ?? false);
   const wanted = toApproximation(options.approximation ?? 'auto');
-  const problem = toProblem('mvnProbability', box);
-  const approximation = chooseTreatment(problem, wanted, 'probability');
+  const approximation = normal && chooseTreatment(problem, wanted, 'probability');
   const seed = resolveSeed(options.seed);
   const accuracy = resolveAccuracy(options, typeof approximation === 'object' ? 0.01 : 0.001);
   const settings = { rng: Stream.fromSeed(seed), ...accuracy, method };
@@ -59,12 +72,14 @@ function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Pl
   if (approximation) {
     found = yield* structuredProbability(problem, approximation, settings);
     if (complement) found = boundOutside(problem, complementOf(found));
+  } else if (isPolytope(problem)) {
+    found = yield* polytopeProbability(problem, complement, settings);
   } else {
     found = yield* (complement ? outsideProbability : insideProbability)(problem, settings);
   }
   const { samples, ess, particles, approximated, ...estimate } = found;
   const converged = estimate.relativeError <= settings.tolerance;
-  return new MvnProbability({
+  return {
     seed,
     warnings: [
       ...importanceWarnings('log probability', found, settings.tolerance),
@@ -75,23 +90,32 @@ function* plan(box: NormalBox | PreparedBox, options: MvnProbabilityOptions): Pl
       samples > 0
         ? { method: particles ? 'particles' : 'tilting', samples, ess, converged, ...approximated }
         : { method: 'quadrature', samples, converged },
-  });
+  };
+}
+
+/** `mvnProbability`, for another job to `yield*`. That job lists `PROBABILITY_TASKS`. */
+export function* planMvnProbability(
+  box: (NormalBox & Constrained) | PreparedBox,
+  options: MvnProbabilityOptions,
+): Plan<MvnProbability> {
+  const problem = toGeneralProblem('mvnProbability', box, 'normal');
+  return new MvnProbability(yield* findProbability('mvnProbability', problem, options));
 }
 
 /**
- * The probability that a multivariate normal falls in a box, with its error, in any dimension and any tail.
- * Minimax tilting (Botev 2017) on quasi-Monte Carlo points, or quadrature where that is possible.
+ * The probability that a multivariate normal falls in a box, or meets linear constraints, with its error, in any
+ * dimension and any tail. Minimax tilting (Botev 2017) on quasi-Monte Carlo points, or quadrature.
  *
- * @throws InputError if `cov` is indefinite or singular, or a lower limit is above its upper one.
+ * @throws InputError if `cov` is indefinite, or a lower limit is above its upper one.
  * @example
  * mvnProbability({ cov: [[1, 0.5], [0.5, 1]], lower: 0 }).probability; // 1/3
  */
 export const mvnProbability: (
-  box: NormalBox | PreparedBox,
+  box: (NormalBox & Constrained) | PreparedBox,
   options?: MvnProbabilityOptions,
 ) => MvnProbability = /* @__PURE__ */ defineJob({
   id: 'mvnProbability',
   module: '@finetti/truncnorm',
-  tasks: [weighTask, filterTask],
-  plan,
+  tasks: PROBABILITY_TASKS,
+  plan: planMvnProbability,
 });

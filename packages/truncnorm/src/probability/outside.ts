@@ -1,6 +1,6 @@
-import type { Plan } from '@finetti/core/internal';
-import { log1mExp, logAddExp, logSumExp, standardLogCdf } from '@finetti/dists/internal';
-import { subBox } from '../box/box.js';
+import { type Plan, diagonal, range, select } from '@finetti/core/internal';
+import { Student, log1mExp, logAddExp, logSumExp } from '@finetti/dists/internal';
+import { type Limits, subBox } from '../box/box.js';
 import { type Problem, problemOf } from '../box/prepared.js';
 import { type Estimate, type Settings, jointEffort, known } from './estimate.js';
 import { constrained, insideProbability } from './inside.js';
@@ -29,45 +29,72 @@ function sum(a: Estimate, b: Estimate): Estimate {
   };
 }
 
+/** Variables with limits, none of them constant, and how to find the probability that all or some are within limits. */
+export interface Events {
+  readonly limits: Limits;
+  readonly sds: Float64Array;
+  readonly df: number;
+  whole(settings: Settings): Plan<Estimate>;
+  part(
+    indices: readonly number[],
+    lower: Float64Array,
+    upper: Float64Array,
+    settings: Settings,
+  ): Plan<Estimate>;
+}
+
 /**
- * The probability of falling outside the box. Where that is rare, 1 − P has no correct digit, so it is summed
+ * The probability that some limit fails. Where that is rare, 1 − P has no correct digit, so it is summed
  * over the walls, likeliest first: beyond this wall, and within all earlier ones.
  */
-export function* outsideProbability(problem: Problem, settings: Settings): Plan<Estimate> {
-  const { box } = problem;
-  const indices = constrained(box);
-  if (!indices) return known(0);
-  const walls = indices
-    .flatMap((i) => {
-      const sd = Math.sqrt(box.cov.data[i * (box.cov.rows + 1)]);
-      return [
-        { i, side: 'lower' as const, logMass: standardLogCdf((box.lower[i] - box.mean[i]) / sd) },
-        { i, side: 'upper' as const, logMass: standardLogCdf((box.mean[i] - box.upper[i]) / sd) },
-      ];
-    })
+export function* complementProbability(
+  { limits, sds, df, whole, part }: Events,
+  settings: Settings,
+): Plan<Estimate> {
+  const student = new Student(df);
+  const walls = [...range(sds.length)]
+    .flatMap((i) => [
+      { i, side: 'lower' as const, logMass: student.logCdf((limits.lower[i] - limits.mean[i]) / sds[i]) },
+      { i, side: 'upper' as const, logMass: student.logCdf((limits.mean[i] - limits.upper[i]) / sds[i]) },
+    ])
     .filter(({ logMass }) => logMass > -Infinity)
     .sort((a, b) => b.logMass - a.logMass);
   if (logSumExp(walls.map(({ logMass }) => logMass)) > Math.log(0.1)) {
     // The likeliest wall alone bounds the answer from below, which tells how well P must be known.
     const tolerance = settings.tolerance * Math.max(Math.exp(walls[0].logMass), 0.1);
-    const direct = complementOf(yield* insideProbability(problem, { ...settings, tolerance }));
+    const direct = complementOf(yield* whole({ ...settings, tolerance }));
     if (direct.relativeError <= settings.tolerance) return direct;
   }
 
-  const within = { ...box, lower: box.lower.map(() => -Infinity), upper: box.upper.map(() => Infinity) };
+  const within = { lower: sds.map(() => -Infinity), upper: sds.map(() => Infinity) };
   const earlier = new Set<number>();
   let total = known(-Infinity);
   for (const [index, { i, side, logMass }] of walls.entries()) {
-    const others = [...earlier].filter((j) => j !== i);
-    const beyond = subBox(within, [i, ...others]);
-    [beyond.lower[0], beyond.upper[0]] =
-      side === 'lower' ? [-Infinity, box.lower[i]] : [box.upper[i], Infinity];
+    const indices = [i, ...[...earlier].filter((j) => j !== i)];
+    const [lower, upper] = [select(within.lower, indices), select(within.upper, indices)];
+    [lower[0], upper[0]] = side === 'lower' ? [-Infinity, limits.lower[i]] : [limits.upper[i], Infinity];
     // A term is at most its wall's mass, so these tolerances add up in squares to the one asked for.
     const tolerance = settings.tolerance * Math.exp((total.logProbability - logMass) / 2);
     const rng = settings.rng.split('wall').split(index);
-    total = sum(total, yield* insideProbability(problemOf(beyond), { ...settings, tolerance, rng }));
-    within[side][i] = box[side][i];
+    total = sum(total, yield* part(indices, lower, upper, { ...settings, tolerance, rng }));
+    within[side][i] = limits[side][i];
     earlier.add(i);
   }
   return total;
+}
+
+/** The probability of falling outside a box of full rank. */
+export function* outsideProbability(problem: Problem, settings: Settings): Plan<Estimate> {
+  const indices = constrained(problem.box);
+  if (!indices) return known(0);
+  const [box, { df }] = [subBox(problem.box, indices), problem];
+  const events: Events = {
+    limits: box,
+    sds: diagonal(box.cov).map(Math.sqrt),
+    df,
+    whole: (own) => insideProbability(problem, own),
+    part: (some, lower, upper, own) =>
+      insideProbability(problemOf({ ...subBox(box, some), lower, upper }, df), own),
+  };
+  return yield* complementProbability(events, settings);
 }

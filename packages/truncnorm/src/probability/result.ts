@@ -31,18 +31,20 @@ export interface ProbabilityState extends FitState, Record<(typeof NUMBERS)[numb
   readonly diagnostics: ProbabilityDiagnostics;
 }
 
-const FORMAT: SavedFormat<ProbabilityState> = {
-  model: 'mvn-probability',
+const formatOf = (model: string): SavedFormat<ProbabilityState> => ({
+  model,
   migrations: [],
   check(state) {
     checkFitState(state);
     for (const name of NUMBERS) checkNumber(name, state[name], { infinite: true });
     checkChoice('diagnostics.method', state.diagnostics.method, ['quadrature', 'tilting', 'particles']);
   },
-};
+});
+const NORMAL = /* @__PURE__ */ formatOf('mvn-probability');
+const STUDENT = /* @__PURE__ */ formatOf('mvt-probability');
 
-/** What `mvnProbability` returns. */
-export class MvnProbability extends Fit {
+/** A probability, with its error. */
+export abstract class BoxProbability extends Fit {
   /** It underflows to 0 below e⁻⁷⁴⁵, where `logProbability` still holds. */
   readonly probability: number;
   readonly logProbability: number;
@@ -53,9 +55,8 @@ export class MvnProbability extends Fit {
   readonly logUpperBound: number;
   readonly diagnostics: ProbabilityDiagnostics;
 
-  /** @internal */
-  constructor(state: ProbabilityState) {
-    super(FORMAT, state);
+  protected constructor(format: SavedFormat<ProbabilityState>, state: ProbabilityState) {
+    super(format, state);
     this.probability = Math.exp(state.logProbability);
     this.logProbability = state.logProbability;
     this.relativeError = state.relativeError;
@@ -63,14 +64,6 @@ export class MvnProbability extends Fit {
     this.logUpperBound = state.logUpperBound;
     this.diagnostics = Object.freeze(state.diagnostics);
     Object.freeze(this);
-  }
-
-  static fromJSON(json: string | object): MvnProbability {
-    return new MvnProbability(stateFromJSON(FORMAT, json));
-  }
-
-  static fromBytes(bytes: Uint8Array): MvnProbability {
-    return new MvnProbability(stateFromBytes(FORMAT, bytes));
   }
 
   protected describe(): string {
@@ -83,5 +76,37 @@ export class MvnProbability extends Fit {
     const how = `by minimax tilting with ${samples} ${method === 'particles' ? 'particles' : 'samples'}`;
     const label = approximation ? `, under the ${approximation} approximation` : '';
     return `Probability ${formatNumber(probability)} (log ${log}), ${how}${label}`;
+  }
+}
+
+/** What `mvnProbability` returns. */
+export class MvnProbability extends BoxProbability {
+  /** @internal */
+  constructor(state: ProbabilityState) {
+    super(NORMAL, state);
+  }
+
+  static fromJSON(json: string | object): MvnProbability {
+    return new MvnProbability(stateFromJSON(NORMAL, json));
+  }
+
+  static fromBytes(bytes: Uint8Array): MvnProbability {
+    return new MvnProbability(stateFromBytes(NORMAL, bytes));
+  }
+}
+
+/** What `mvtProbability` returns. */
+export class MvtProbability extends BoxProbability {
+  /** @internal */
+  constructor(state: ProbabilityState) {
+    super(STUDENT, state);
+  }
+
+  static fromJSON(json: string | object): MvtProbability {
+    return new MvtProbability(stateFromJSON(STUDENT, json));
+  }
+
+  static fromBytes(bytes: Uint8Array): MvtProbability {
+    return new MvtProbability(stateFromBytes(STUDENT, bytes));
   }
 }

@@ -6,7 +6,7 @@ import { crossings, logNormalIntegral } from './log-integral.js';
 import { trivariateCdf } from './trivariate.js';
 
 // Below this, the absolute error of the fast formulas would show in the first ten digits.
-const SMALL = 1e-4;
+export const SMALL = 1e-4;
 
 function marginal({ mean, cov, lower, upper }: Box, i: number): Interval {
   return toInterval(lower[i], upper[i], mean[i], Math.sqrt(cov.data[i * (cov.rows + 1)]));
@@ -22,6 +22,14 @@ function fromCorners(margins: readonly Interval[], { data: r }: Matrix): number 
     return sum([...corner, distance + high]) - (low === -Infinity ? 0 : sum([...corner, distance + low]));
   };
   return sum([]);
+}
+
+/** The probability of a box of two or three dimensions, to an absolute error of about 1e-14. */
+export function boxFromCorners(box: Box): number {
+  return fromCorners(
+    Array.from(box.mean, (_, i) => marginal(box, i)),
+    correlationOf(box.cov),
+  );
 }
 
 /** Integrates the probability of the rest over coordinate k, in logs. */

@@ -4,17 +4,22 @@ import { formatNumber } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { randomLattice } from '../importance/lattice.js';
 import { CHEAP } from '../importance/run.js';
-import { createWeigher, rejectionCost } from '../tilting/proposals.js';
+import { createWeigher, cubeDimension, rejectionCost } from '../tilting/proposals.js';
 import type { Tilting } from '../tilting/tilt.js';
 import { effectiveSize, sumWeights } from '../importance/weights.js';
+import { drawSpread } from './chain.js';
 import { bounceLimit, createMover } from './hmc.js';
 import { standardBox } from './standard-box.js';
 
+/** Those that `'auto'` can choose. */
 export type SamplingMethod = 'exact' | 'hmc' | 'gibbs';
+export type AnyMethod = SamplingMethod | 'slice';
+export const SAMPLING_METHODS: readonly AnyMethod[] = ['exact', 'hmc', 'gibbs', 'slice'];
 
 // About a quarter of an hour.
 const HOPELESS = 1e13;
 const PILOT = 512;
+const LARGEST_PILOT = 2 ** 15;
 const PILOT_MOVES = 3;
 
 /** What rejection sampling is expected to take. */
@@ -26,11 +31,14 @@ export interface Forecast {
 }
 
 export function forecastRejection(tilting: Tilting, rng: Stream): Forecast {
-  const logWeights = createWeigher(tilting)(randomLattice(tilting.sites.length, rng), 0, PILOT);
-  const sums = sumWeights(logWeights);
-  const logAcceptance = Math.min(sums.logSum - Math.log(PILOT), 0);
+  const [weigh, lattice] = [createWeigher(tilting), randomLattice(cubeDimension(tilting), rng)];
+  let [size, sums] = [PILOT, sumWeights(weigh(lattice, 0, PILOT))];
+  // Most proposals may miss a polytope altogether.
+  while (tilting.walls && effectiveSize(sums) < 3 && size < LARGEST_PILOT)
+    sums = sumWeights(weigh(lattice, 0, (size *= 8)));
+  const logAcceptance = Math.min(sums.logSum - Math.log(size), 0);
   const costPerDraw = rejectionCost(tilting, rng) * Math.exp(-logAcceptance);
-  return { logAcceptance, costPerDraw, efficiency: effectiveSize(sums) / PILOT };
+  return { logAcceptance, costPerDraw, efficiency: effectiveSize(sums) / size };
 }
 
 /** A small probability in words, also when it underflows. */
@@ -43,6 +51,11 @@ function describeAcceptance(logAcceptance: number): string {
 /** Throws if exact draws would cost too much, and says how much. */
 export function refuseHopeless(cost: number, logAcceptance: number, draws: number): void {
   if (cost <= HOPELESS) return;
+  if (logAcceptance === -Infinity) {
+    throw new NumericalError(
+      `none of ${LARGEST_PILOT} proposals fell in the region, so ${draws} exact draws would take over 10^${Math.floor(Math.log10(draws * LARGEST_PILOT))} of them; use method: 'auto' or 'hmc'`,
+    );
+  }
   throw new NumericalError(
     `exact sampling would accept about ${describeAcceptance(logAcceptance)} of its proposals, so ${draws} draws would take some 10^${Math.round(Math.log10(draws) - logAcceptance / Math.LN10)} of them; use method: 'auto' or 'hmc'`,
   );
@@ -52,7 +65,7 @@ export function refuseHopeless(cost: number, logAcceptance: number, draws: numbe
 function pilotBounces(tilting: Tilting, rng: Stream, limit: number): number {
   const box = standardBox(tilting);
   const [move, x] = [createMover(box), box.start(rng)];
-  const counts = Array.from({ length: PILOT_MOVES }, () => move(x, rng, limit));
+  const counts = Array.from({ length: PILOT_MOVES }, () => move(x, drawSpread(box, x, rng), rng, limit));
   return counts.includes(limit) ? Infinity : counts.reduce((sum, count) => sum + count) / PILOT_MOVES;
 }
 
@@ -73,7 +86,8 @@ export function chooseMethod(
   if (wanted === 'exact' || wanted === 'gibbs') return wanted;
   if (wanted === 'auto' && cost <= CHEAP) return 'exact';
   const bounces = pilotBounces(tilting, rng, bounceLimit(d) / (wanted === 'auto' ? 10 : 2));
-  const moveCost = d * (30 * Math.min(bounces, bounceLimit(d) / 10) + 4 * d);
+  const moveCost =
+    (d + (tilting.walls?.rows.mean.length ?? 0)) * (30 * Math.min(bounces, bounceLimit(d) / 10) + 4 * d);
   if (wanted === 'auto' && forecast.costPerDraw < 3 * moveCost) return 'exact';
   return bounces === Infinity ? 'gibbs' : 'hmc';
 }

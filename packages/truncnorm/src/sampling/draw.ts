@@ -4,9 +4,10 @@ import type { ChainOptions } from '@finetti/dists';
 import { type RngState, Stream, resolveChainOptions, runChains } from '@finetti/dists/internal';
 import { type ExactDraws, createRejecter } from '../tilting/proposals.js';
 import type { Tilting } from '../tilting/tilt.js';
-import type { Forecast, SamplingMethod } from './choice.js';
+import type { Forecast, AnyMethod } from './choice.js';
 import { gibbsTask } from './gibbs.js';
 import { hmcTask } from './hmc.js';
+import { sliceTask } from './slice.js';
 
 const PART = 500;
 // A pilot that missed the heavy weights understates acceptance, so this margin is passed only by a fault.
@@ -21,20 +22,25 @@ const rejectTask: Task<Tilting, { stream: RngState; count: number; limit: number
 };
 
 /** For the job of any fit that calls `drawFromBox`. */
-export const SAMPLING_TASKS: readonly Task<never, never, unknown>[] = [rejectTask, hmcTask, gibbsTask];
+export const SAMPLING_TASKS: readonly Task<never, never, unknown>[] = [
+  rejectTask,
+  hmcTask,
+  gibbsTask,
+  sliceTask,
+];
 
 /** The options of a sampler that is exact when it can be: 4000 draws in all, or else `draws` in each of `chains`. */
-export function resolveDrawOptions(options: ChainOptions, method: SamplingMethod): Required<ChainOptions> {
+export function resolveDrawOptions(options: ChainOptions, method: AnyMethod): Required<ChainOptions> {
   return resolveChainOptions(options, {
     chains: options.draws === undefined ? 4 : 1,
-    warmup: method === 'gibbs' ? 1000 : 100,
+    warmup: method === 'gibbs' || method === 'slice' ? 1000 : 100,
   });
 }
 
 /** Draws, chain after chain. `acceptance` is that of rejection sampling, if it was used. */
 export function* drawFromBox(
   tilting: Tilting,
-  method: SamplingMethod,
+  method: AnyMethod,
   forecast: Forecast,
   options: ChainOptions,
   rng: Stream,
@@ -43,11 +49,15 @@ export function* drawFromBox(
   const settings = resolveDrawOptions(options, method);
   if (method !== 'exact') {
     const names = Array.from(range(d), (k) => `x${k}`);
-    const { draws } = yield* runChains(method === 'hmc' ? hmcTask : gibbsTask, tilting, {
-      ...settings,
-      rng,
-      names,
-    });
+    const { draws } = yield* runChains(
+      { hmc: hmcTask, gibbs: gibbsTask, slice: sliceTask }[method],
+      tilting,
+      {
+        ...settings,
+        rng,
+        names,
+      },
+    );
     return { values: new Matrix(draws.rows, d, draws.data) };
   }
   const values = new Matrix(settings.chains * settings.draws, d);

@@ -1,10 +1,11 @@
 // Exact Hamiltonian Monte Carlo (Pakman and Paninski 2014): x(t) = x cos t + v sin t, reflected at the walls.
 // Time is measured by τ = tan(t/2), in which meeting a wall is a quadratic and needs no trigonometry.
-import { range } from '@finetti/core/internal';
-import { type ChainTask, type Stream, chainTask } from '@finetti/dists/internal';
-import { rowGram, times } from '@finetti/linalg/internal';
+import { checkAllocation, range } from '@finetti/core/internal';
+import type { ChainTask, Stream } from '@finetti/dists/internal';
+import { rowGram } from '@finetti/linalg/internal';
 import type { Tilting } from '../tilting/tilt.js';
-import { type StandardBox, standardBox } from './standard-box.js';
+import { boxChain } from './chain.js';
+import type { StandardBox } from './standard-box.js';
 
 /** The most bounces in a move. Thin slabs and far tails can need any number, and Gibbs suits those. */
 export function bounceLimit(dimension: number): number {
@@ -59,16 +60,18 @@ function bounce({ x, v, hit, time }: Path, correlation: Float64Array): void {
 
 /** Makes a function that moves `position` and counts the bounces. At `limit` it gives up, and moves nothing. */
 export function createMover({
-  factor,
+  loadings,
+  velocity,
   lower,
   upper,
-}: StandardBox): (position: Float64Array, rng: Stream, limit: number) => number {
+}: StandardBox): (position: Float64Array, spread: number, rng: Stream, limit: number) => number {
   const d = lower.length;
-  const correlation = rowGram(factor).data;
+  checkAllocation(`the correlations of ${d} limits`, d * d, "use method: 'gibbs' or 'slice'");
+  const correlation = rowGram(loadings).data;
   const [below, above] = [lower, upper].map((walls) => range(d).filter((j) => Number.isFinite(walls[j])));
   const x = new Float64Array(d);
-  return (position, rng, limit) => {
-    const v = times(factor, rng.fillNormal(x), true);
+  return (position, spread, rng, limit) => {
+    const v = velocity(rng, spread);
     x.set(position);
     const path: Path = { x, v, hit: -1, time: Infinity };
     // A quarter turn, after which a free path has forgotten its start.
@@ -89,12 +92,8 @@ export function createMover({
   };
 }
 
-export const hmcTask: ChainTask<Tilting, Float64Array> = /* @__PURE__ */ chainTask({
-  name: 'hmc',
-  prepare(tilting) {
-    const box = standardBox(tilting);
-    const move = createMover(box);
-    const limit = bounceLimit(box.lower.length);
-    return { init: box.start, step: (x, rng) => void move(x, rng, limit), record: box.restore };
-  },
+export const hmcTask: ChainTask<Tilting, Float64Array> = /* @__PURE__ */ boxChain('hmc', (box) => {
+  const move = createMover(box);
+  const limit = bounceLimit(box.factor.rows);
+  return (x, spread, rng) => void move(x, spread, rng, limit);
 });

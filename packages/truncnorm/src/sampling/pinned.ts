@@ -3,6 +3,7 @@ import { diagonal, range, submatrix } from '@finetti/core/internal';
 import {
   addProduct,
   addScaled,
+  dot,
   forwardSolve,
   forwardSolveRows,
   times,
@@ -18,10 +19,11 @@ export interface Unpinned {
   /** The other coordinates, and their box given those values. */
   readonly free: readonly number[];
   readonly box: Box;
+  readonly df: number;
 }
 
 /** Conditions on the coordinates whose limits are equal, and sets aside those of variance 0. */
-export function unpin(box: Box): Unpinned {
+export function unpin(box: Box, df: number = Infinity): Unpinned {
   const { mean, cov, lower, upper } = box;
   const variances = diagonal(cov);
   const values = mean.map((x, i) => (variances[i] === 0 ? x : lower[i]));
@@ -39,25 +41,21 @@ export function unpin(box: Box): Unpinned {
   const pinned = indices.filter((i) => variances[i] > 0 && lower[i] === upper[i]);
   const free = indices.filter((i) => variances[i] > 0 && lower[i] < upper[i]);
   const rest = subBox(box, free);
-  if (pinned.length === 0) return { values, free, box: rest };
+  if (pinned.length === 0) return { values, free, box: rest, df };
 
   const factor = submatrix(cov, pinned);
   const failed = tryFactor(factor) >= 0;
   const loadings = forwardSolveRows(factor, submatrix(cov, free, pinned));
-  addScaled(
-    rest.mean,
-    1,
-    times(
-      loadings,
-      forwardSolve(
-        factor,
-        Float64Array.from(pinned, (i) => values[i] - mean[i]),
-      ),
-    ),
+  const white = forwardSolve(
+    factor,
+    Float64Array.from(pinned, (i) => values[i] - mean[i]),
   );
+  addScaled(rest.mean, 1, times(loadings, white));
   addProduct(viewOf(rest.cov), -1, viewOf(loadings), viewOf(loadings));
   const left = [...diagonal(factor).map((pivot) => pivot * pivot), ...diagonal(rest.cov)];
   if (failed || [...pinned, ...free].some((i, k) => !(left[k] > roundingLevel(mean.length) * variances[i])))
     refuseSingular();
-  return { values, free, box: rest };
+  const widening = df === Infinity ? 1 : (df + dot(white, white)) / (df + pinned.length);
+  rest.cov.data.forEach((x, at, data) => (data[at] = x * widening));
+  return { values, free, box: rest, df: df + pinned.length };
 }

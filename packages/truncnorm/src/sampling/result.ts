@@ -9,11 +9,11 @@ import {
 } from '@finetti/core/internal';
 import type { Draws, DrawsSummary } from '@finetti/dists';
 import { type DrawsData, checkDrawsData, fromDrawsData } from '@finetti/dists/internal';
-import type { SamplingMethod } from './choice.js';
+import { SAMPLING_METHODS, type AnyMethod } from './choice.js';
 
 export interface SamplingDiagnostics {
-  /** `'exact'` draws are independent. The other two are Markov chains. */
-  readonly method: SamplingMethod;
+  /** `'exact'` draws are independent. The others are Markov chains. */
+  readonly method: AnyMethod;
   /** The share of proposals accepted, for exact draws. With independent groups of coordinates, the lowest. */
   readonly acceptance?: number;
   /** For chains, the worst over the coordinates. */
@@ -29,39 +29,32 @@ export interface SampleState extends FitState {
   readonly diagnostics: SamplingDiagnostics;
 }
 
-const FORMAT: SavedFormat<SampleState> = {
-  model: 'truncated-normal-sample',
+const formatOf = (model: string): SavedFormat<SampleState> => ({
+  model,
   migrations: [],
   check(state) {
     checkFitState(state);
     checkDrawsData('draws', state.draws, state.draws.names.length);
-    checkChoice('diagnostics.method', state.diagnostics.method, ['exact', 'hmc', 'gibbs']);
+    checkChoice('diagnostics.method', state.diagnostics.method, SAMPLING_METHODS);
   },
-};
+});
+const NORMAL = /* @__PURE__ */ formatOf('truncated-normal-sample');
+const STUDENT = /* @__PURE__ */ formatOf('truncated-student-t-sample');
 
-/** What `sampleTruncatedNormal` returns. */
-export class TruncatedNormalSample extends Fit {
+/** Draws from a truncated distribution. */
+export abstract class TruncatedSample extends Fit {
   /** A row for each draw. */
   readonly draws: Draws;
-  /** Whether the draws are independent and from exactly the truncated normal. */
+  /** Whether the draws are independent and from exactly the truncated distribution. */
   readonly exact: boolean;
   readonly diagnostics: SamplingDiagnostics;
 
-  /** @internal */
-  constructor(state: SampleState) {
-    super(FORMAT, state);
+  protected constructor(format: SavedFormat<SampleState>, state: SampleState) {
+    super(format, state);
     this.draws = fromDrawsData(state.draws);
     this.exact = state.diagnostics.method === 'exact' && !state.diagnostics.approximation;
     this.diagnostics = Object.freeze(state.diagnostics);
     Object.freeze(this);
-  }
-
-  static fromJSON(json: string | object): TruncatedNormalSample {
-    return new TruncatedNormalSample(stateFromJSON(FORMAT, json));
-  }
-
-  static fromBytes(bytes: Uint8Array): TruncatedNormalSample {
-    return new TruncatedNormalSample(stateFromBytes(FORMAT, bytes));
   }
 
   /** Of each coordinate, from the draws. `summary` gives the errors. */
@@ -78,10 +71,55 @@ export class TruncatedNormalSample extends Fit {
     return this.draws.summary(options);
   }
 
-  protected describe(): string {
-    const how = { exact: 'exactly, by minimax tilting', hmc: 'by exact HMC', gibbs: 'by Gibbs' };
+  protected describeAs(family: string): string {
+    const how = {
+      exact: 'exactly, by minimax tilting',
+      hmc: 'by exact HMC',
+      gibbs: 'by Gibbs',
+      slice: 'by elliptical slices',
+    };
     const { method, approximation } = this.diagnostics;
     const label = approximation ? ` under the ${approximation} approximation` : '';
-    return `Truncated normal${label}, sampled ${how[method]}\n${this.draws}`;
+    return `Truncated ${family}${label}, sampled ${how[method]}\n${this.draws}`;
+  }
+}
+
+/** What `sampleTruncatedNormal` returns. */
+export class TruncatedNormalSample extends TruncatedSample {
+  /** @internal */
+  constructor(state: SampleState) {
+    super(NORMAL, state);
+  }
+
+  static fromJSON(json: string | object): TruncatedNormalSample {
+    return new TruncatedNormalSample(stateFromJSON(NORMAL, json));
+  }
+
+  static fromBytes(bytes: Uint8Array): TruncatedNormalSample {
+    return new TruncatedNormalSample(stateFromBytes(NORMAL, bytes));
+  }
+
+  protected describe(): string {
+    return this.describeAs('normal');
+  }
+}
+
+/** What `sampleTruncatedStudentT` returns. */
+export class TruncatedStudentTSample extends TruncatedSample {
+  /** @internal */
+  constructor(state: SampleState) {
+    super(STUDENT, state);
+  }
+
+  static fromJSON(json: string | object): TruncatedStudentTSample {
+    return new TruncatedStudentTSample(stateFromJSON(STUDENT, json));
+  }
+
+  static fromBytes(bytes: Uint8Array): TruncatedStudentTSample {
+    return new TruncatedStudentTSample(stateFromBytes(STUDENT, bytes));
+  }
+
+  protected describe(): string {
+    return this.describeAs('Student-t');
   }
 }

@@ -10,6 +10,7 @@ import { proposeStep } from './step.js';
 
 interface Exports {
   configure(dimension: number, batch: number, ...addresses: number[]): void;
+  varyLimits(details: number, scratch: number, toll: number): void;
   weigh(first: number, count: number): void;
   accept(): number;
   work(): number;
@@ -47,8 +48,11 @@ export interface Workspace {
 /** The problem that the kernel's memory holds. */
 let resident: { sites: readonly Site[]; memory: Float64Array } | undefined;
 
-function preciseStep(k: number, shift: number, u: number, term: number): number {
-  const { deviation, logWeight } = proposeStep(resident!.sites[k], shift, u);
+function preciseStep(k: number, shift: number, u: number, term: number, low: number, high: number): number {
+  const site = resident!.sites[k];
+  const { deviation, logWeight } = Number.isNaN(low)
+    ? proposeStep(site, shift, u)
+    : proposeStep(site, shift, u, low, high);
   resident!.memory[term / 8] = logWeight;
   return deviation;
 }

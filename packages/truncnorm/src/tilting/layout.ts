@@ -22,3 +22,18 @@ export const STEP_COST = 60;
 
 /** A product of structured slopes: the address of its matrix, its rows and columns, and its source and target rows. */
 export const PRODUCT = 5;
+
+/** Where limits differ between proposals, each coordinate has these details too. See `Radius` for the first two. */
+export const ANCHOR = 0;
+export const RATE = 1;
+export const DISTANCE = 2;
+export const HIGH = 3;
+/** The addresses of its walls, and of their end. */
+export const WALLS = 4;
+export const DETAILS = 6;
+
+/** A wall is its slack, its reach and then its slopes. */
+export const WALL_HEAD = 2;
+
+/** The further scratch space of each such proposal. Its stretch and its first log weight come first. */
+export const LIMIT_SCRATCH = 6;

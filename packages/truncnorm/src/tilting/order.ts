@@ -25,8 +25,10 @@ export function expectedInside(lower: number, upper: number, mean: number, sd: n
 /**
  * Factorises the covariance, taking next the coordinate least likely to be inside given the expected values
  * of the earlier ones (Gibson, Glasbey and Elston 1994). Undefined if the covariance is singular.
+ *
+ * @param spread - The order is chosen for a normal whose sds are this many times as large.
  */
-export function orderAndFactor({ mean, cov, lower, upper }: Box): Ordering | undefined {
+export function orderAndFactor({ mean, cov, lower, upper }: Box, spread: number = 1): Ordering | undefined {
   const d = cov.rows;
   const order = range(d);
   // Rows stay in their original places until the end.
@@ -40,14 +42,14 @@ export function orderAndFactor({ mean, cov, lower, upper }: Box): Ordering | und
     for (let at = k; at < d; at++) {
       const i = order[at];
       if (!(left[i] > roundingLevel(d) * variances[i])) return undefined;
-      const room = roomInside(lower[i], upper[i], centers[i], Math.sqrt(left[i]));
+      const room = roomInside(lower[i], upper[i], centers[i], spread * Math.sqrt(left[i]));
       if (room < least) [next, least] = [at, room];
     }
     const chosen = order[next];
     order[next] = order[k];
     order[k] = chosen;
     const pivot = (l[chosen * d + k] = Math.sqrt(left[chosen]));
-    const expected = expectedInside(lower[chosen], upper[chosen], centers[chosen], pivot);
+    const expected = spread * expectedInside(lower[chosen], upper[chosen], centers[chosen], spread * pivot);
     for (let at = k + 1; at < d; at++) {
       const i = order[at];
       const entry = (l[i * d + k] = (cov.data[chosen * d + i] - dot(l, l, k, i * d, chosen * d)) / pivot);

@@ -13,6 +13,16 @@ export function proposalCost(dimension: number): number {
   return dimension * (dimension / 2 + STEP_COST);
 }
 
+/** The dimension of the lattices that a tilting's weigher takes. A Student-t's radius has the first coordinate. */
+export function cubeDimension({ sites, radius }: Tilting): number {
+  return sites.length + (radius ? 1 : 0);
+}
+
+/** What the walls of a polytope add to the work of a proposal. */
+export function wallCost({ walls }: Tilting): number {
+  return walls?.attached.reduce((sum, some, k) => sum + some.length * (2 * k + 8), 0) ?? 0;
+}
+
 /** `doubles` is the room for a batch's panels: a little for weights, more where most proposals end early. */
 function batchesOf(tilting: Tilting, doubles: number): Batches {
   const size = 4 * clamp(Math.floor(doubles / (8 * tilting.sites.length)), 8, 128);
@@ -21,14 +31,20 @@ function batchesOf(tilting: Tilting, doubles: number): Batches {
 
 /** Makes a function that copies proposal i into a row of `out`, in the box's own order and units. */
 function createCopier(
-  { order, sites, scales, limits: { lower, upper } }: Tilting,
+  { order, sites, scales, limits }: Tilting,
   batches: Batches,
 ): (i: number, out: Matrix, row: number) => void {
-  const centers = scales.map((scale, k) => sites[k].mode + scale * sites[k].offset);
+  const modes = scales.map((_, k) => sites[k].mode);
+  const offsets = scales.map((_, k) => sites[k].offset);
+  // A small df has draws beyond the largest double.
+  const [lower, upper] = [limits.lower, limits.upper].map((side) =>
+    side.map((limit) => clamp(limit, -Number.MAX_VALUE, Number.MAX_VALUE)),
+  );
   return (i, { data, columns: d }, row) => {
     const { values, start, stride } = batches.locate(i);
+    const shrink = 1 / batches.stretch(i);
     for (let k = 0, at = start; k < d; k++, at += stride) {
-      const x = centers[k] + scales[k] * values[at];
+      const x = modes[k] + scales[k] * (shrink * (offsets[k] + values[at]));
       data[row * d + order[k]] = x < lower[k] ? lower[k] : x > upper[k] ? upper[k] : x;
     }
   };
@@ -82,5 +98,5 @@ export function createRejecter(tilting: Tilting): (count: number, limit: number,
 /** The average work of a proposal under rejection, where most end early. */
 export function rejectionCost(tilting: Tilting, rng: Stream): number {
   const batches = batchesOf(tilting, 2 ** 17);
-  return batches.accept(rng).work / batches.size;
+  return batches.accept(rng).work / batches.size + wallCost(tilting);
 }

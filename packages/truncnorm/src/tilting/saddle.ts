@@ -5,7 +5,7 @@
 import type { Matrix } from '@finetti/core';
 import { type MatrixData, clamp, copyOf } from '@finetti/core/internal';
 import { LOG_ROOT_TWO_PI, fall } from '@finetti/dists/internal';
-import { dot, scaleRows } from '@finetti/linalg/internal';
+import { addScaled, dot, scaleRows, times, transposeTimes } from '@finetti/linalg/internal';
 import type { Limits } from '../box/box.js';
 import { type PlacedSite, moveSite, siteAt } from './site.js';
 import { type Triangle, denseTriangle } from './triangle.js';
@@ -29,9 +29,18 @@ interface Step {
   readonly decrement: number;
 }
 
+/** A concave term that is added to g, as a function of x. */
+export interface Barrier {
+  /** −Infinity outside its domain. */
+  value(x: Float64Array): number;
+  /** The gradient, and a B for which the Hessian is −BᵀB. */
+  slopes(x: Float64Array): { gradient: Float64Array; root: MatrixData };
+}
+
 /** What the solver works on. */
 interface Objective {
   readonly c: Triangle;
+  readonly barrier?: Barrier;
   place(k: number, shift: number): PlacedSite;
 }
 
@@ -41,6 +50,10 @@ export interface SaddleOptions {
   /** A ν to start from, if it is better than no tilt. */
   start?: Float64Array;
   maxSteps?: number;
+  /** Only for a dense C, and a `start` inside it. */
+  barrier?: Barrier;
+  /** g hardly feels the tilt of a pinned site, but a Student-t's weights do. This solves for those tilts too. */
+  settle?: boolean;
 }
 
 const MAX_STEPS = 500;
@@ -57,7 +70,7 @@ function untilted({ c, place }: Objective): PlacedSite[] {
   return sites;
 }
 
-function evaluate({ c }: Objective, sites: readonly PlacedSite[]): Point {
+function evaluate({ c, barrier }: Objective, sites: readonly PlacedSite[]): Point {
   const y = new Float64Array(sites.length);
   let value = 0;
   sites.forEach(({ area, distance, base, offset }, k) => {
@@ -66,18 +79,22 @@ function evaluate({ c }: Objective, sites: readonly PlacedSite[]): Point {
     value += Math.log(area) - LOG_ROOT_TWO_PI + fall(distance, offset);
   });
   const x = c.whiten(y);
-  return { sites, x, value: value - dot(x, x) / 2 };
+  return { sites, x, value: value - dot(x, x) / 2 + (barrier?.value(x) ?? 0) };
 }
 
-function newtonStep(c: Triangle, { sites, x }: Point): Step {
+function newtonStep({ c, barrier }: Objective, { sites, x }: Point): Step {
   const m = x.map((_, k) => sites[k].distance + sites[k].offset);
   const v = x.map((_, k) => clamp(sites[k].variance, 1e-250, 1));
   const w = v.map((variance) => (1 - variance) / variance);
   const r = c.transposeTimes(m).map((sum, k) => sum - x[k]);
+  const more = barrier?.slopes(x);
+  if (more) addScaled(r, 1, more.gradient);
   const pinned = v.some((variance) => variance < PINNED);
-  const step = c.newton(w, r, pinned);
+  const step = c.newton(w, r, pinned, more?.root);
   // The change in ν is Cδ/v, which is also Cδ + WCδ, and the equations give WCδ = C⁻ᵀ(r − δ).
-  const pull = pinned ? c.solveTransposed(r.map((sum, k) => sum - step[k])) : m;
+  const rest = r.map((sum, k) => sum - step[k]);
+  if (more) addScaled(rest, -1, transposeTimes(more.root, times(more.root, step)));
+  const pull = pinned ? c.solveTransposed(rest) : m;
   const shifts = c.times(step).map((dy, k) => (v[k] < PINNED ? dy + pull[k] : dy / v[k]));
   return {
     shifts,
@@ -128,10 +145,10 @@ export function climbSaddle(
   limits: Limits,
   c: Triangle,
   scales: Float64Array,
-  { tolerance, start, maxSteps = MAX_STEPS }: SaddleOptions,
+  { tolerance, start, maxSteps = MAX_STEPS, barrier, settle }: SaddleOptions,
 ): Saddle {
   const place = (k: number, shift: number): PlacedSite => siteAt(limits, k, scales[k], shift);
-  const objective = { c, place };
+  const objective = { c, place, barrier };
   let point: Point | undefined = evaluate(objective, untilted(objective));
   const offered =
     start &&
@@ -142,8 +159,8 @@ export function climbSaddle(
   if (offered && !(point.value > offered.value)) point = offered;
   let best: Saddle = { ...point, decrement: Infinity };
   let undamped = false;
-  for (let steps = 0; point && steps < maxSteps; steps++) {
-    const step = newtonStep(c, point);
+  for (let steps = 0; point && point.value > -Infinity && steps < maxSteps; steps++) {
+    const step = newtonStep(objective, point);
     const { decrement } = step;
     const stalled = undamped && !(decrement < best.decrement / 2);
     if (!undamped || decrement < best.decrement) best = { ...point, decrement };
@@ -157,7 +174,16 @@ export function climbSaddle(
         )
       : lineSearch(objective, point, step);
   }
-  return best;
+  if (!settle || !(best.decrement < 1e-3) || best.sites.every(({ variance }) => variance >= PINNED))
+    return best;
+  const { shifts } = newtonStep(objective, best);
+  const settled = evaluate(
+    objective,
+    best.sites.map((old, k) => place(k, old.shift + shifts[k])),
+  );
+  return settled.value > -Infinity
+    ? { ...settled, decrement: newtonStep(objective, settled).decrement }
+    : best;
 }
 
 /**

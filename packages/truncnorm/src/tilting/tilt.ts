@@ -3,8 +3,10 @@ import { type MatrixData, copyOf, diagonal, formatNumber } from '@finetti/core/i
 import { inverseTranspose, rowSquares, scaleColumns, scaleRows } from '@finetti/linalg/internal';
 import { type Box, type Limits, refuseSingular, selectLimits } from '../box/box.js';
 import { type Ordering, orderAndFactor } from './order.js';
-import { findSaddle } from './saddle.js';
+import { type Radius, radiusEntropy } from './radius.js';
+import { type Saddle, findSaddle } from './saddle.js';
 import type { Site } from './site.js';
+import type { Walls } from './walls.js';
 
 /**
  * The minimax-tilted proposal of Botev (2017), as plain data, with coordinates in the order of `order`.
@@ -25,6 +27,10 @@ export interface Tilting {
   readonly logUpperBound: number;
   /** The proposal is exact for a mean that is this many sds off: what rounding left of the solver's residual. */
   readonly defect: number;
+  /** For a Student-t. The rest then describes the normal that it is at a stretch of 1. */
+  readonly radius?: Radius;
+  /** For a polytope, the limits beyond one pair for each coordinate. */
+  readonly walls?: Walls;
 }
 
 export function reflect(site: Site): Site {
@@ -42,23 +48,32 @@ export function tilt(
 ): Tilting {
   const limits = selectLimits(box, order);
   const pivots = diagonal(factor);
-  const { sites, scaled, value, decrement } = findSaddle(
-    hints ? { ...limits, mean: pivots.map(() => 0) } : limits,
-    factor,
-    pivots,
-    {
-      tolerance: 1e-18,
-      // A normal whose centre is a sds below its limit has its mean within 1/a sds of it.
-      start: hints && pivots.map((sd, k) => limits.lower[k] / sd - sd / hints.margin),
-      whiteMean: hints?.whiteMean,
-    },
-  );
+  const saddle = findSaddle(hints ? { ...limits, mean: pivots.map(() => 0) } : limits, factor, pivots, {
+    tolerance: 1e-18,
+    // A normal whose centre is a sds below its limit has its mean within 1/a sds of it.
+    start: hints && pivots.map((sd, k) => limits.lower[k] / sd - sd / hints.margin),
+    whiteMean: hints?.whiteMean,
+  });
+  return tiltingAt(saddle, saddle.scaled, { order, limits, pivots });
+}
+
+/** −1 for a site that is reflected, so that its one limit is the lower. */
+export function signOf({ low }: Site): number {
+  return low === -Infinity ? -1 : 1;
+}
+
+/** The proposal of a saddle point. It takes over `scaled`, which is C. */
+export function tiltingAt(
+  { sites, value, decrement }: Saddle,
+  scaled: MatrixData,
+  { order, limits, pivots }: Pick<Tilting, 'order' | 'limits'> & { pivots: Float64Array },
+): Tilting {
   if (!(decrement < 1e-3 + 1e-14 * Math.abs(value) && Number.isFinite(value))) {
     throw new NumericalError(
       'the tilting equations cannot be solved in double precision: the covariance is too close to singular, or the box too far away',
     );
   }
-  const signs = sites.map(({ low }) => (low === -Infinity ? -1 : 1));
+  const signs = sites.map(signOf);
   return {
     order,
     limits,
@@ -89,10 +104,13 @@ export function factorOf({ slopes, scales }: Tilting): MatrixData {
 
 /** The best variational bound on the log probability from a product of univariate distributions. */
 export function logLowerBound(tilting: Tilting): number {
+  if (tilting.walls) return -Infinity;
   const factor = factorOf(tilting);
   const scales = rowSquares(inverseTranspose(factor)).map((precision) => 1 / Math.sqrt(precision));
   // Every point gives a bound, so a solver that stops early only loosens it.
   const { value, scaled } = findSaddle(tilting.limits, factor, scales, { tolerance: 1e-9 });
-  const bound = diagonal(scaled).reduce((sum, pivot) => sum - Math.log(pivot), value);
+  const bound =
+    diagonal(scaled).reduce((sum, pivot) => sum - Math.log(pivot), value) +
+    (tilting.radius ? radiusEntropy(tilting.radius, scales.length) : 0);
   return Number.isNaN(bound) ? -Infinity : Math.min(bound, tilting.logUpperBound);
 }

@@ -1,3 +1,4 @@
+import { Matrix } from '@finetti/core';
 import { type MatrixData, transpose } from '@finetti/core/internal';
 import {
   addScaled,
@@ -6,7 +7,7 @@ import {
   dot,
   factorIdentityPlusGram,
   forwardSolve,
-  scaleColumns,
+  scaleRows,
   times,
   transposeTimes,
 } from '@finetti/linalg/internal';
@@ -20,8 +21,8 @@ export interface Triangle {
   solveTransposed(r: Float64Array): Float64Array;
   /** Goes through the coordinates. `choose` gets each one's mean given the earlier ones, and returns how far it is from that. */
   sweep(choose: (k: number, shift: number) => number): void;
-  /** Solves (I + CᵀWC)δ = r for a diagonal W ≥ 0. `stiff` says that some of W is huge. */
-  newton(w: Float64Array, r: Float64Array, stiff: boolean): Float64Array;
+  /** Solves (I + CᵀWC)δ = r for a diagonal W ≥ 0. `stiff` says that some of W is huge. A dense C also adds BᵀB. */
+  newton(w: Float64Array, r: Float64Array, stiff: boolean, b?: MatrixData): Float64Array;
 }
 
 /** (I + CᵀWC)·x. */
@@ -55,14 +56,18 @@ export function denseTriangle(c: MatrixData, origin: Float64Array = new Float64A
       const x = origin.slice();
       for (let k = 0; k < d; k++) x[k] += choose(k, dot(data, x, k + 1, k * d)) / data[k * (d + 1)];
     },
-    newton(w, r, stiff) {
+    newton(w, r, stiff, b) {
       // Conjugate gradients are given up for good once they would take longer than the factorisation.
-      if ((iterative &&= !stiff)) {
+      if ((iterative &&= !stiff && !b)) {
         const limits = { tolerance: 1e-8, maxIterations: d / 10 };
         const { x, converged } = conjugateGradients((x) => curvatureTimes(triangle, w, x), r, limits);
         if ((iterative = converged)) return x;
       }
-      const factor = factorIdentityPlusGram(scaleColumns(transpose(c), w.map(Math.sqrt)));
+      const rows = new Matrix(d + (b?.rows ?? 0), d);
+      rows.data.set(data);
+      scaleRows({ rows: d, columns: d, data: rows.data }, w.map(Math.sqrt));
+      if (b) rows.data.set(b.data, d * d);
+      const factor = factorIdentityPlusGram(transpose(rows));
       return backSolve(factor, forwardSolve(factor, r.slice()));
     },
   };

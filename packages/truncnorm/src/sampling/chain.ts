@@ -1,0 +1,92 @@
+// What the Markov chains share. Each moves a normal; for a Student-t, a draw of the radius comes before every move.
+import {
+  type ChainTask,
+  type Stream,
+  chainTask,
+  createSlice,
+  sampleChiSquare,
+  sliceStep,
+} from '@finetti/dists/internal';
+import { addScaled, dot, forwardSolve } from '@finetti/linalg/internal';
+import type { Tilting } from '../tilting/tilt.js';
+import { type StandardBox, standardBox } from './standard-box.js';
+
+/** Moves x, leaving invariant the normal whose sds are `spread`. */
+export type Move = (x: Float64Array, spread: number, rng: Stream) => void;
+
+/** The sd of the normal behind a Student-t, given x. */
+export function drawSpread({ factor, student }: StandardBox, x: Float64Array, rng: Stream): number {
+  if (!student) return 1;
+  const white = forwardSolve(factor, x.slice(0, factor.rows));
+  return Math.sqrt((student.weight + dot(white, white)) / sampleChiSquare(student.df + factor.rows, rng));
+}
+
+/** The interval of s over which x + s·v keeps within the limits from `first` on. v starts at `at` in `slopes`. */
+export function roomAlong(
+  { lower, upper }: StandardBox,
+  x: Float64Array,
+  slopes: Float64Array,
+  at: number,
+  first: number,
+): [number, number] {
+  let [from, to] = [-Infinity, Infinity];
+  for (let i = first; i < x.length; i++) {
+    const slope = slopes[at + i];
+    if (slope === 0) continue;
+    const down = Math.min(lower[i] - x[i], 0) / slope;
+    const up = Math.max(upper[i] - x[i], 0) / slope;
+    from = Math.max(from, slope > 0 ? down : up);
+    to = Math.min(to, slope > 0 ? up : down);
+  }
+  return [from, to];
+}
+
+/**
+ * x and the radius pin each other down, so in turns they would crawl through a heavy tail. This scales how far the
+ * unbounded coordinates are from their one limit, or from the centre, with the radius integrated out.
+ */
+function scaleOutwards(box: StandardBox, x: Float64Array, rng: Stream): void {
+  const { factor, lower, upper, student } = box;
+  const d = factor.rows;
+  const ray = new Float64Array(d);
+  let count = 0;
+  for (let k = 0; k < d; k++) {
+    if (upper[k] - lower[k] < Infinity) continue;
+    ray[k] = x[k] - (lower[k] > -Infinity ? lower[k] : upper[k] < Infinity ? upper[k] : 0);
+    count++;
+  }
+  if (!student || count === 0) return;
+  const v = box.extend(ray);
+  const [along, white] = [forwardSolve(factor, ray), forwardSolve(factor, x.slice(0, d))];
+  const logDensity = (logScale: number): number => {
+    const s = Math.expm1(logScale);
+    let square = 0;
+    for (let k = 0; k < d; k++) square += (white[k] + s * along[k]) ** 2;
+    return count * logScale - ((student.df + d) / 2) * Math.log1p(square / student.weight);
+  };
+  const [from, to] = roomAlong(box, x, v, 0, d);
+  const slice = createSlice({ lower: Math.log1p(Math.max(from, -1)), upper: Math.log1p(to), width: 2 });
+  addScaled(x, Math.expm1(sliceStep(slice, 0, logDensity, rng, 0)), v);
+}
+
+/** The task of a chain. Mark the call `@__PURE__`. */
+export function boxChain(
+  name: string,
+  createMove: (box: StandardBox) => Move,
+): ChainTask<Tilting, Float64Array> {
+  return chainTask({
+    name,
+    prepare(tilting) {
+      const box = standardBox(tilting);
+      const move = createMove(box);
+      return {
+        init: box.start,
+        step(x, rng) {
+          move(x, drawSpread(box, x, rng), rng);
+          if (box.student) scaleOutwards(box, x, rng);
+        },
+        record: box.restore,
+      };
+    },
+  });
+}
