@@ -77,6 +77,8 @@ export interface Approximation {
   readonly product?: LatentProduct;
   /** A lower bound on log P(z > 0). */
   readonly elbo: number;
+  /** Its standard error, if some part of it had to be estimated. */
+  readonly elboError?: number;
   readonly iterations: number;
   readonly converged: boolean;
   readonly warnings: readonly string[];

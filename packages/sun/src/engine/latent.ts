@@ -7,7 +7,6 @@ import {
   type ImportanceTask,
   type Ordering,
   SAMPLING_TASKS,
-  type SamplingMethod,
   type Tilting,
   createWeigher,
   drawFromBox,
@@ -27,6 +26,9 @@ export interface LatentNormal extends Ordering {
   /** L⁻¹ times the mean in that order. */
   readonly whiteMean: Float64Array;
 }
+
+/** The samplers that a pilot chooses among. */
+export type LatentMethod = 'exact' | 'hmc' | 'gibbs';
 
 /** The law of z given z > 0, and what to expect of sampling it. */
 export interface Latent {
@@ -110,7 +112,7 @@ export function* integrateLatent(
 export function* drawLatent(
   { tilting, forecast }: Latent,
   toState: MatrixData,
-  method: SamplingMethod,
+  method: LatentMethod,
   settings: Settings,
 ): Plan<StateDraws> {
   const { values, acceptance } = yield* drawFromBox(

@@ -10,7 +10,7 @@ const PILOT_ROWS = 300;
 const HOPELESS = 300 * CHEAP;
 
 /** The work of ordering, factorising and tilting n latent values. */
-export function setUpCost(n: number): number {
+function setUpCost(n: number): number {
   return 3 * n ** 3;
 }
 

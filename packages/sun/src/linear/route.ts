@@ -2,14 +2,8 @@
 import { NumericalError } from '@finetti/core';
 import { formatNumber } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
-import {
-  CHEAP,
-  type SamplingMethod,
-  chooseMethod,
-  defectWarnings,
-  proposalCost,
-} from '@finetti/truncnorm/internal';
-import type { Latent } from '../engine/latent.js';
+import { CHEAP, chooseMethod, defectWarnings, proposalCost } from '@finetti/truncnorm/internal';
+import type { Latent, LatentMethod } from '../engine/latent.js';
 import { PASSABLE, type TunedProposal, tuneProposal } from './adapt.js';
 import { refuseHopeless } from './hopeless.js';
 import { suitsLeapfrog } from './leapfrog.js';
@@ -26,7 +20,7 @@ export interface Route {
   readonly integrate: Space;
   readonly draw:
     | (TunedProposal & { method: 'metropolis' | 'coefficientHmc' })
-    | (Latent & { method: SamplingMethod })
+    | (Latent & { method: LatentMethod })
     | { method: 'gibbs' };
   /** Whether the weights of `integrate` are so heavy-tailed that their effective size flatters them. */
   readonly rough?: boolean;
@@ -122,6 +116,6 @@ export function chooseRoute(
     return { integrate, rough, draw: onCoefficients(), warnings };
   if (dear && leapfrogSuits())
     return { integrate, rough, draw: { ...coefficients(), method: 'coefficientHmc' }, warnings };
-  const method = chooseMethod(tilting, wanted, forecast, draws, rng.split('choose'));
+  const method = chooseMethod(tilting, wanted, forecast, draws, rng.split('choose')) as LatentMethod;
   return { integrate, rough, draw: { ...latent, method }, warnings };
 }

@@ -15,7 +15,9 @@ import type { DenseLaw } from '../engine/approximation.js';
 import { stateSpread } from '../engine/product.js';
 import type { LatentFit } from './approximate.js';
 import { type LinearModel, isWide } from './model.js';
-import { LIGHT } from './wide.js';
+
+// Rounding moves a variance by ε times the square of its column's sum of squares.
+const LIGHT = 1e5;
 
 // Not a power of two, which would put a whole column in one line of the cache.
 const STRIP = 504;

@@ -32,8 +32,8 @@ export interface WideBasis {
 
 const DRAW_BLOCK = 256;
 
-/** A column whose squares sum to no more than this is always light. */
-export const LIGHT = 1e7;
+// A column whose squares sum to no more than this is always light.
+const LIGHT = 1e7;
 // The precision form of this many dependent columns takes a few seconds.
 const MAX_HEAVY = 1000;
 

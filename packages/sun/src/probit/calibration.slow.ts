@@ -1,7 +1,8 @@
-import { createRng, multivariateNormal, normalLogCdf } from '@finetti/dists';
+import { createRng, multivariateNormal, normal, normalLogCdf } from '@finetti/dists';
 import { matmul } from '@finetti/linalg';
 import { expect, test } from 'vitest';
 import { CHI_SQUARE_LIMIT, expectCoverage, ranksOf, worstChiSquare } from '#testing/calibration';
+import { expectWithinError } from '#testing/close';
 import { fitProbit } from '../index.js';
 import { problemOf, reference } from '../testing/cases.js';
 
@@ -86,4 +87,36 @@ test('the errors of interval ends match their spread over seeds', () => {
       expectCoverage(rows.map((row) => (row[end] - center) / row[`${end}Error`]));
     }
   }
+});
+
+test.each(['exact', 'metropolis'] as const)(
+  '%s: the errors of a marginal cover the truth at their stated rate',
+  (method) => {
+    // A success and a failure at x = 1 have density ∝ φ(β/2)Φ(β)Φ(−β), whose mass is an orthant probability.
+    const mass = 0.25 - Math.asin(0.8) / (2 * Math.PI);
+    const pdf = (b: number) =>
+      Math.exp(normal({ mean: 0, sd: 2 }).logPdf(b) + normalLogCdf(b) + normalLogCdf(-b)) / mass;
+    const runs = Array.from({ length: 250 }, (_, seed) =>
+      fitProbit({ X: [[1], [1]], y: [1, 0] }, { prior: { cov: 4 }, method, seed, draws: 1 }).marginal(0, {
+        at: [0, 1],
+      }),
+    );
+    expectCoverage(runs.map(([center]) => (center.cdf - 0.5) / center.cdfError));
+    expectCoverage(runs.map(([, side]) => (side.pdf - pdf(1)) / side.pdfError));
+  },
+);
+
+test('separated tall data gets HMC on the coefficients, which agrees with importance sampling', () => {
+  const rng = createRng(1);
+  const X = Array.from({ length: 1500 }, () => Array.from({ length: 40 }, () => rng.normal()));
+  const data = { X, y: X.map((row) => row[0] > 0) };
+  const fit = fitProbit(data, { seed: 1, maxSamples: 1200 });
+  expect(fit.diagnostics.method).toBe('coefficientHmc');
+  expect(fit.diagnostics.essBulk).toBeGreaterThan(1000);
+  const weighted = fitProbit(data, { seed: 2, method: 'metropolis', draws: 1, warmup: 0 });
+  fit.draws
+    .summary()
+    .forEach(({ mean, meanError }, j) =>
+      expectWithinError(mean, weighted.mean[j], Math.hypot(meanError!, weighted.meanError[j])),
+    );
 });

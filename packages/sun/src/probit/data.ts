@@ -3,8 +3,8 @@ import { type FitState, checkEncoding, checkFitState, checkShape, formatList } f
 import { scaleRows } from '@finetti/linalg/internal';
 import type { LinearModel } from '../linear/model.js';
 
-/** What every saved probit fit holds. */
-export interface ProbitData extends FitState {
+/** Checked data, and the prior. */
+export interface Problem {
   /**
    * The rows of X, negated where y is 0, and a Gaussian prior. A unified skew-normal prior adds rows after those of
    * X, and may add columns.
@@ -14,6 +14,9 @@ export interface ProbitData extends FitState {
   readonly names: readonly string[];
   readonly encoding?: Encoding;
 }
+
+/** What every saved probit fit holds. */
+export interface ProbitData extends Problem, FitState {}
 
 export function checkLabels(y: Float64Array, encoding: Encoding | undefined): void {
   const levels = encoding?.response.type === 'categorical' ? encoding.response.levels : [];

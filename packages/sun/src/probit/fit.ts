@@ -16,7 +16,8 @@ import { importanceWarnings, resolveAccuracy, resolveDrawOptions } from '@finett
 import { DEFAULT_TOLERANCE, type Integration, type StateDraws, betterSample } from '../engine/posterior.js';
 import { METHODS } from '../linear/route.js';
 import { type Form, LINEAR_TASKS, createSolver } from '../linear/solve.js';
-import { type ProbitPrior, type Problem, priorMass, toProblem } from './problem.js';
+import type { Problem } from './data.js';
+import { type ProbitPrior, priorMass, toProblem } from './problem.js';
 import { ProbitFit } from './result.js';
 import type { VariationalProbitFit } from './variational-result.js';
 import { type VariationalProbitOptions, checkVariationalOptions, planVariational } from './variational.js';

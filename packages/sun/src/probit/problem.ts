@@ -1,23 +1,60 @@
-import type { RegressionData } from '@finetti/core';
-import { type FitState, type Plan, rowBlock, toRegression } from '@finetti/core/internal';
+import { type Encoding, InputError, type RegressionData } from '@finetti/core';
+import { type Plan, isRecord, rowBlock, toRegression } from '@finetti/core/internal';
 import type { GaussianPrior } from '@finetti/dists';
 import { rowGram } from '@finetti/linalg/internal';
 import { mvnProbability } from '@finetti/truncnorm';
 import { importanceWarnings } from '@finetti/truncnorm/internal';
 import type { Settings } from '../engine/posterior.js';
-import { checkMagnitude, latentMean, whiteRows } from '../linear/model.js';
+import { type LinearModel, checkMagnitude, latentMean, whiteRows } from '../linear/model.js';
 import { toPrior } from '../linear/prior.js';
+import { modelOfForm, stackRows } from '../linear/selection.js';
 import { createSolver } from '../linear/solve.js';
-import { type ProbitData, checkLabels, signRows } from './data.js';
+import { type UnifiedSkewNormal, formOf, unifiedSkewNormal } from '../unified/distribution.js';
+import { PARAMETER_NAMES, type UnifiedSkewNormalParameters } from '../unified/parameters.js';
+import { type Problem, checkLabels, signRows } from './data.js';
+import { problemBehind } from './posterior.js';
 
-export type ProbitPrior = GaussianPrior;
+/** A Gaussian, or a unified skew-normal as a distribution or as its parameters. */
+export type ProbitPrior = GaussianPrior | UnifiedSkewNormal | UnifiedSkewNormalParameters;
 
-export type Problem = Omit<ProbitData, keyof FitState>;
+function isSkew(prior: unknown): prior is UnifiedSkewNormalParameters {
+  return isRecord(prior) && PARAMETER_NAMES.some((name) => name in prior);
+}
+
+/** The model whose posterior is this prior, if that is a unified skew-normal. */
+function skewPrior(
+  prior: ProbitPrior,
+  size: number,
+  encoding: Encoding | undefined,
+): LinearModel | undefined {
+  const checkSize = (dimension: number): void => {
+    if (dimension !== size)
+      throw new InputError(`prior has dimension ${dimension}, but X has ${size} columns`);
+  };
+  const earlier = problemBehind(prior);
+  if (earlier) {
+    checkSize(earlier.names.length);
+    const recipe = ({ variables, columns }: Encoding): string => JSON.stringify([variables, columns]);
+    if (encoding && earlier.encoding && recipe(encoding) !== recipe(earlier.encoding)) {
+      throw new InputError(
+        'the prior is the posterior of a design with other centres, scales or levels; encode the new rows alike, as { X: designMatrix(rows, fit.encoding), y, encoding: fit.encoding }',
+      );
+    }
+    return earlier.model;
+  }
+  if (!isSkew(prior)) return undefined;
+  const form = formOf(prior) ?? formOf(unifiedSkewNormal(prior))!;
+  if (form.df < Infinity)
+    throw new InputError('prior must be Gaussian or a unified skew-normal, not a skew-t');
+  checkSize(form.location.length);
+  return modelOfForm(form);
+}
 
 export function toProblem(data: RegressionData, prior: ProbitPrior = {}): Problem {
   const { X, y, names, encoding } = toRegression('fitProbit', data);
   checkLabels(y, encoding);
-  const model = { rows: signRows(X, y), prior: toPrior(prior, X.columns) };
+  const [rows, skew] = [signRows(X, y), skewPrior(prior, X.columns, encoding)];
+  const model = skew ? stackRows(rows, skew) : { rows, prior: toPrior(prior as GaussianPrior, X.columns) };
   checkMagnitude(model);
   return { model, y, names, encoding };
 }

@@ -15,8 +15,10 @@ import { projectMoments } from '../engine/projection.js';
 import { smoothSample } from '../linear/albert-chib.js';
 import { type Basis, projectCoefficients } from '../linear/basis.js';
 import { openBasis } from '../linear/solve.js';
+import type { UnifiedSkewNormal } from '../unified/distribution.js';
 import { ProbitResult, type Source } from './base.js';
 import { type LeaveOneOut, leaveOneOut } from './loo.js';
+import { posteriorOf } from './posterior.js';
 import { FORMAT, type ProbitDiagnostics, type ProbitState } from './state.js';
 
 export interface LooOptions extends CommonOptions {
@@ -65,6 +67,7 @@ export class ProbitFit extends ProbitResult {
   readonly logEvidenceError: number;
   readonly diagnostics: ProbitDiagnostics;
   readonly #state: ProbitState;
+  #posterior?: UnifiedSkewNormal;
 
   /** @internal */
   constructor(state: ProbitState, basis: Basis = openBasis(state.model, state.sample.basis)) {
@@ -86,6 +89,11 @@ export class ProbitFit extends ProbitResult {
 
   static fromBytes(bytes: Uint8Array): ProbitFit {
     return new ProbitFit(stateFromBytes(FORMAT, bytes));
+  }
+
+  /** The exact posterior of the coefficients of X, which can be the `prior` of the next batch of rows. */
+  get posterior(): UnifiedSkewNormal {
+    return (this.#posterior ??= posteriorOf(this.#state));
   }
 
   /** Leave-one-out cross-validation. It costs about one more fit, and one for each very influential row. */

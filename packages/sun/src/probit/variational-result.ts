@@ -30,7 +30,7 @@ export class VariationalProbitFit extends ProbitResult {
   readonly mean: Float64Array;
   /** A lower bound on the log evidence, with all its constants. */
   readonly elbo: number;
-  /** 0, unless the prior is a unified skew-normal whose normalising constant had to be estimated. */
+  /** Its standard error. It is 0 unless a block, or a unified skew-normal prior, has over three latent values. */
   readonly elboError: number;
   readonly diagnostics: VariationalDiagnostics;
   readonly #state: VariationalState;

@@ -12,7 +12,8 @@ import { SETS } from '@finetti/truncnorm/internal';
 import { type VariationalMethod, approximatorOf, resolveStopping } from '../engine/approximation.js';
 import { DEFAULT_TOLERANCE } from '../engine/posterior.js';
 import { latentLaw } from '../linear/law.js';
-import { type ProbitPrior, type Problem, priorMass } from './problem.js';
+import type { Problem } from './data.js';
+import { type ProbitPrior, priorMass } from './problem.js';
 import { VariationalProbitFit } from './variational-result.js';
 
 export interface VariationalProbitOptions extends CommonOptions {
@@ -67,7 +68,15 @@ export function* planVariational(
   const seed = resolveSeed(options.seed);
 
   const law = { ...latentLaw(model), observed: y.length, parameters: names.length };
-  const { mean, product, elbo, iterations, converged, warnings } = approximate(law, options.method, stopping);
+  const {
+    mean,
+    product,
+    elbo,
+    elboError = 0,
+    iterations,
+    converged,
+    warnings,
+  } = approximate(law, options.method, stopping);
   const rng = Stream.fromSeed(seed);
   const mass = yield* priorMass(problem, {
     tolerance: DEFAULT_TOLERANCE,
@@ -85,7 +94,7 @@ export function* planVariational(
     ...problem,
     latent: { mean, product },
     elbo: Math.min(elbo - mass.logMass, 0),
-    elboError: mass.error,
+    elboError: Math.hypot(elboError, mass.error),
     draws,
     samples,
     diagnostics: { method: options.method.type, iterations, converged },

@@ -37,18 +37,21 @@ describe.each(['pfm', 'mf'] as const)('%s', (name) => {
     expectWithinError(first.mean, fit.predict().probability[0], first.meanError!);
   });
 
-  test.each([1e-8, 1, 1e4, 1e8, 1e13])('tall and wide forms agree with a predictor at scale %d', (scale) => {
-    const { X, y } = randomData(12, 3);
-    const data = { X: X.map(([a, b, c]) => [a, b, scale * c]), y };
-    for (const prior of [{}, { mean: 0.5, cov: 2 }]) {
-      const [tall, wide] = [data, padded(data, 20)].map((each) => fitProbit(each, { method, prior }));
-      expectClose(wide.elbo, tall.elbo, { absolute: 1e-6 });
-      const absolute = Array.from(tall.sd, (sd) => 1e-6 * sd);
-      expectClose(wide.mean.slice(0, 3), tall.mean, { absolute });
-      expectClose(wide.sd.slice(0, 3), tall.sd, { absolute });
-      expect([tall.diagnostics.converged, wide.diagnostics.converged]).toEqual([true, true]);
-    }
-  });
+  test.each([1e-8, 1, 15, 150, 1e4, 1e8, 1e13])(
+    'tall and wide forms agree with a predictor at scale %d',
+    (scale) => {
+      const { X, y } = randomData(12, 3);
+      const data = { X: X.map(([a, b, c]) => [a, b, scale * c]), y };
+      for (const prior of [{}, { mean: 0.5, cov: 2 }]) {
+        const [tall, wide] = [data, padded(data, 20)].map((each) => fitProbit(each, { method, prior }));
+        expectClose(wide.elbo, tall.elbo, { absolute: 1e-6 });
+        const absolute = Array.from(tall.sd, (sd) => 1e-6 * sd);
+        expectClose(wide.mean.slice(0, 3), tall.mean, { absolute });
+        expectClose(wide.sd.slice(0, 3), tall.sd, { absolute });
+        expect([tall.diagnostics.converged, wide.diagnostics.converged]).toEqual([true, true]);
+      }
+    },
+  );
 
   test('so they do with a row that has a huge column to itself, separation, ties and one class', () => {
     const { X, y } = randomData(10, 2);

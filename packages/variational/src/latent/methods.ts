@@ -6,6 +6,8 @@ import {
   type VariationalMethod,
   defineMethod,
 } from '@finetti/sun/internal';
+import { fitBlocks } from './blocks.js';
+import { type Blocks, partition, toBlocks } from './partition.js';
 import { fitSingletons } from './singletons.js';
 import { siteAt } from './site.js';
 
@@ -19,7 +21,12 @@ export interface PartiallyFactorizedOptions {
 
 const MODULE = '@finetti/variational';
 
-function factorize(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Approximation {
+function factorize(
+  law: LatentLaw,
+  { blocks }: VariationalMethod & { blocks?: Blocks },
+  stopping: Stopping,
+): Approximation {
+  const groups = blocks === undefined ? undefined : partition(toBlocks(blocks), law.observed, law.size);
   const scales = law.precisions.map((precision) => 1 / Math.sqrt(Math.min(precision, 1)));
   const { shifts, ...fit } = fitSingletons(law, scales, stopping, true);
   const product = {
@@ -28,7 +35,8 @@ function factorize(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Ap
     sds: shifts.map((t, i) => scales[i] * Math.sqrt(siteAt(t).variance)),
     blocks: [],
   };
-  return { ...fit, product, warnings: [] };
+  const alone = { ...fit, product, warnings: [] };
+  return groups && groups.length < law.size ? fitBlocks(law, groups, alone, stopping) : alone;
 }
 
 /**
@@ -41,7 +49,8 @@ function factorize(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Ap
  */
 export function partiallyFactorized(options: PartiallyFactorizedOptions = {}): VariationalMethod {
   checkOptions('partiallyFactorized', options, ['blocks']);
-  return defineMethod({ type: 'partiallyFactorized', module: MODULE }, factorize);
+  const blocks = options.blocks === undefined ? {} : { blocks: toBlocks(options.blocks) };
+  return defineMethod({ type: 'partiallyFactorized', module: MODULE, ...blocks }, factorize);
 }
 
 function separate(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Approximation {
