@@ -18,6 +18,8 @@ export interface Settings extends Accuracy {
 /** What importance sampling gives. */
 export interface Integration extends Omit<MeanWeight, 'logMean'> {
   readonly method: 'tilting' | 'importance';
+  /** Whether the evidence and its error come from a bridge to the draws, and not from these weights. */
+  readonly bridged?: boolean;
   readonly logEvidence: number;
   readonly sample: WeightedSample;
 }

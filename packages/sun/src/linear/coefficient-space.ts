@@ -1,14 +1,7 @@
 // For tall data, working on the p coefficients costs O(np) a point, against O(n²) for the latent values.
 import { Matrix } from '@finetti/core';
 import type { Plan, Task } from '@finetti/core/internal';
-import {
-  type ChainTask,
-  chainTask,
-  resolveChainOptions,
-  runChains,
-  sampleStudentFactor,
-} from '@finetti/dists/internal';
-import { scaleRows } from '@finetti/linalg/internal';
+import { type ChainTask, chainTask, resolveChainOptions, runChains } from '@finetti/dists/internal';
 import {
   type ImportanceTask,
   importanceTask,
@@ -17,7 +10,13 @@ import {
 } from '@finetti/truncnorm/internal';
 import { type Integration, type Settings, type StateDraws, statesToKeep } from '../engine/posterior.js';
 import type { TunedProposal } from './adapt.js';
-import { type StudentProposal, logWeightsAt, studentProposer, weighingCost } from './student.js';
+import {
+  type StudentProposal,
+  drawStudents,
+  logWeightsAt,
+  studentProposer,
+  weighingCost,
+} from './student.js';
 
 /** Proposals do not depend on the position, so they are weighed a batch at a time and wait in `queue`. */
 interface Walker {
@@ -53,10 +52,9 @@ const metropolisTask: ChainTask<StudentProposal, Walker> = /* @__PURE__ */ chain
       step(walker, rng) {
         const next = walker.steps++ % QUEUE;
         if (next === 0) {
-          const factors = walker.queueWeights.map(() => sampleStudentFactor(proposal.df, rng));
           walker.queueWeights = logWeightsAt(
             proposal,
-            scaleRows(new Matrix(QUEUE, p, rng.fillNormal(walker.queue)), factors),
+            drawStudents(new Matrix(QUEUE, p, walker.queue), proposal.df, rng),
           );
         }
         if (walker.logWeight - walker.queueWeights[next] < rng.exponential()) {

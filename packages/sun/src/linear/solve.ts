@@ -1,10 +1,11 @@
 import type { Matrix } from '@finetti/core';
 import type { Plan, Task } from '@finetti/core/internal';
-import { resolveDrawOptions } from '@finetti/truncnorm/internal';
+import { MIN_ESS, resolveDrawOptions } from '@finetti/truncnorm/internal';
 import { LATENT_TASKS, type Latent, blurOf, drawLatent, integrateLatent } from '../engine/latent.js';
 import type { Integration, Settings, StateDraws } from '../engine/posterior.js';
 import { albertChibTask, drawAlbertChib } from './albert-chib.js';
 import { type Basis, type SquareBasis, openSquare, projectCoefficients } from './basis.js';
+import { bridgeFromDraws } from './bridge.js';
 import { COEFFICIENT_TASKS, drawCoefficients, integrateCoefficients } from './coefficient-space.js';
 import { drawLeapfrog, leapfrogTask } from './leapfrog.js';
 import { type LinearModel, isWide } from './model.js';
@@ -42,7 +43,7 @@ export function latentForm(model: LinearModel): Form & { toState: Matrix; warnin
 /** The two things that can be asked of a posterior. Each comes with the form that its states are in. */
 export interface Solver {
   readonly route: Route;
-  integrate(): Plan<Integration & Form>;
+  integrate(maxSamples?: number): Plan<Integration & Form>;
   draw(): Plan<StateDraws & Form>;
 }
 
@@ -57,12 +58,13 @@ export function createSolver(model: LinearModel, method: Method, settings: Setti
   const square = (saved: SquareBasis): Form => ({ saved, basis: openSquare(saved) });
   return {
     route: { ...route, warnings: [...route.warnings, ...(latent?.warnings ?? [])] },
-    *integrate() {
+    *integrate(maxSamples = settings.maxSamples) {
+      const budget = { ...settings, maxSamples };
       const space = route.integrate;
       if ('proposal' in space)
-        return { ...(yield* integrateCoefficients(space, settings)), ...square(space.proposal.basis) };
+        return { ...(yield* integrateCoefficients(space, budget)), ...square(space.proposal.basis) };
       const { toState, saved, basis } = (latent ??= latentForm(model));
-      return { ...(yield* integrateLatent(space, toState, settings)), saved, basis };
+      return { ...(yield* integrateLatent(space, toState, budget)), saved, basis };
     },
     *draw() {
       const space = route.draw;
@@ -81,4 +83,25 @@ export function createSolver(model: LinearModel, method: Method, settings: Setti
       return { ...(yield* drawn), saved, basis };
     },
   };
+}
+
+const PILOT = 24_000;
+
+/** Both the draws and the weighted sample. If the weights collapse, the draws may give the evidence instead. */
+export function* solve(
+  solver: Solver,
+  settings: Settings,
+): Plan<{ integration: Integration & Form; drawn: StateDraws & Form }> {
+  const drawn = yield* solver.draw();
+  const space = solver.route.draw;
+  if (space.method !== 'coefficientHmc') return { drawn, integration: yield* solver.integrate() };
+  let integration = yield* solver.integrate(settings.maxSamples ?? PILOT);
+  // A pilot that has nearly collapsed would waste the whole budget.
+  if (settings.maxSamples === undefined && integration.samples === PILOT && integration.ess > MIN_ESS / 2)
+    integration = yield* solver.integrate();
+  const bridge =
+    integration.ess < MIN_ESS && bridgeFromDraws(space.proposal, drawn, settings.rng.split('bridge'));
+  if (bridge)
+    integration = { ...integration, bridged: true, logEvidence: bridge.value, relativeError: bridge.error };
+  return { drawn, integration };
 }

@@ -1,7 +1,13 @@
 // A Student-t proposal for the coefficients. Its tails are heavier than the prior's, so its weights are bounded.
 import { Matrix } from '@finetti/core';
 import type { MatrixData } from '@finetti/core/internal';
-import { LOG_ROOT_TWO_PI, applyNormal, logGamma } from '@finetti/dists/internal';
+import {
+  LOG_ROOT_TWO_PI,
+  type Stream,
+  applyNormal,
+  logGamma,
+  sampleStudentFactor,
+} from '@finetti/dists/internal';
 import { addToRows, multiply, multiplyRows, rowSquares, scaleRows, times } from '@finetti/linalg/internal';
 import { type Lattice, type Proposer, latticePoint } from '@finetti/truncnorm/internal';
 import type { SquareBasis } from './basis.js';
@@ -60,6 +66,13 @@ export function logWeightsAt(
   return logLikelihoods(likelihood, points).map(
     (value, i) => constant + value - priorSquares[i] / 2 - logProposals[i],
   );
+}
+
+/** Fills each row with a draw of the standard t. */
+export function drawStudents(out: Matrix, df: number, rng: Stream): Matrix {
+  const factors = Float64Array.from({ length: out.rows }, () => sampleStudentFactor(df, rng));
+  rng.fillNormal(out.data);
+  return scaleRows(out, factors);
 }
 
 function latticeStudents(lattice: Lattice, first: number, count: number, p: number, df: number): Matrix {

@@ -59,3 +59,11 @@ test.each([
   expect(attempt).toThrow(NumericalError);
   expect(attempt).toThrow(/over 10\^\d+ operations/);
 });
+
+test('probit-cushings: when the weights are too few, a bridge to the draws gives the evidence', () => {
+  const { data, prior } = problemOf('probit-cushings');
+  const fit = fitProbit(data, { prior, method: 'coefficientHmc', seed: 1, maxSamples: 24 });
+  expect(fit.diagnostics).toMatchObject({ evidenceMethod: 'bridge', summaryMethod: 'draws' });
+  expectWithinError(fit.logEvidence, reference['probit-cushings'].expected.logEvidence, fit.logEvidenceError);
+  expect(fit.warnings).toEqual([expect.stringContaining('raise draws')]);
+});

@@ -5,6 +5,7 @@ import {
   checkChoice,
   checkOptions,
   defineJob,
+  formatNumber,
   isRecord,
   resolveSeed,
   rowBlock,
@@ -15,7 +16,7 @@ import { multiplyRows } from '@finetti/linalg/internal';
 import { importanceWarnings, resolveAccuracy, resolveDrawOptions } from '@finetti/truncnorm/internal';
 import { DEFAULT_TOLERANCE, type Integration, type StateDraws, betterSample } from '../engine/posterior.js';
 import { METHODS } from '../linear/route.js';
-import { type Form, LINEAR_TASKS, createSolver } from '../linear/solve.js';
+import { type Form, LINEAR_TASKS, createSolver, solve } from '../linear/solve.js';
 import type { Problem } from './data.js';
 import { type ProbitPrior, priorMass, toProblem } from './problem.js';
 import { ProbitFit } from './result.js';
@@ -45,6 +46,17 @@ function missWarnings({ method, ess, samples }: Integration): string[] {
   return [
     'No proposal fits this posterior, so the evidence and moments may be off by far more than their errors; tighten the prior, or scale X down.',
   ];
+}
+
+function evidenceWarnings(integration: Integration, tolerance: number): string[] {
+  if (!integration.bridged)
+    return [...importanceWarnings('log evidence', integration, tolerance), ...missWarnings(integration)];
+  const error = integration.relativeError;
+  return error > tolerance
+    ? [
+        `The error of the log evidence is ${formatNumber(error, 2)}, above the tolerance of ${tolerance}; raise draws.`,
+      ]
+    : [];
 }
 
 /** Judges the chains on the coefficients' conditional means, or on the states if those are fewer. */
@@ -80,8 +92,7 @@ function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
   };
 
   const solver = createSolver(model, checkChoice('method', method, METHODS), settings);
-  const integration = yield* solver.integrate();
-  const drawn = yield* solver.draw();
+  const { integration, drawn } = yield* solve(solver, settings);
   const mass = yield* priorMass(problem, settings);
   const sample = betterSample(integration.sample, drawn, solver.route.rough);
   const weighted = sample === integration.sample;
@@ -90,8 +101,7 @@ function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
   const state = {
     seed,
     warnings: [
-      ...importanceWarnings('log evidence', integration, settings.tolerance),
-      ...missWarnings(integration),
+      ...evidenceWarnings(integration, settings.tolerance),
       ...mass.warnings,
       ...solver.route.warnings,
       ...warnings,
@@ -105,7 +115,7 @@ function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
       method: drawn.method,
       ...(drawn.acceptance === undefined ? {} : { acceptance: drawn.acceptance }),
       ...mixing,
-      evidenceMethod: integration.method,
+      evidenceMethod: integration.bridged ? ('bridge' as const) : integration.method,
       samples: integration.samples,
       ess: integration.ess,
       converged: Math.max(integration.relativeError, mass.error) <= settings.tolerance,

@@ -162,6 +162,7 @@ test('a posterior too large to write down still serves as a prior', () => {
   expectClose(both.mean[0], whole.mean[0], {
     absolute: ERRORS * Math.hypot(both.meanError[0], whole.meanError[0]),
   });
+  expect(String(posterior)).toContain('dimension 30000');
   expect(() => posterior.scale).toThrow('still serves as a prior');
 });
 

@@ -43,6 +43,8 @@ function skewPrior(
     return earlier.model;
   }
   if (!isSkew(prior)) return undefined;
+  if ('shape' in prior)
+    throw new InputError('give a skewed prior as unifiedSkewNormal({ location, scale, skewness })');
   const form = formOf(prior) ?? formOf(unifiedSkewNormal(prior))!;
   if (form.df < Infinity)
     throw new InputError('prior must be Gaussian or a unified skew-normal, not a skew-t');

@@ -23,9 +23,9 @@ export interface ProbitDiagnostics {
   readonly rhat?: number;
   readonly essBulk?: number;
   readonly essTail?: number;
-  /** Where the evidence comes from: weighted latent values (`'tilting'`), or weighted coefficients. */
-  readonly evidenceMethod: 'tilting' | 'importance';
-  /** How many weighted samples that took, and their effective size. */
+  /** Where the evidence comes from: weighted latent values (`'tilting'`) or coefficients, or a `'bridge'` to the draws. */
+  readonly evidenceMethod: 'tilting' | 'importance' | 'bridge';
+  /** How many weighted samples were taken, and their effective size. */
   readonly samples: number;
   readonly ess: number;
   /** Whether the error of the log evidence met the tolerance. */
