@@ -2,12 +2,11 @@
 import { NumericalError } from '@finetti/core';
 import { formatNumber, range, selectRows } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
-import { CHEAP } from '@finetti/truncnorm/internal';
 import { type LinearModel, tryLatent } from './model.js';
 
 const PILOT_ROWS = 300;
 // In multiplications of a large matrix product, which is about a quarter of an hour.
-const HOPELESS = 300 * CHEAP;
+const HOPELESS = 1e13;
 
 /** The work of ordering, factorising and tilting n latent values. */
 function setUpCost(n: number): number {

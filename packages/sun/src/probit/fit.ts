@@ -178,4 +178,7 @@ export const fitProbit = /* @__PURE__ */ defineJob({
 }) as {
   (data: RegressionData, options: VariationalProbitOptions): VariationalProbitFit;
   (data: RegressionData, options?: ProbitOptions): ProbitFit;
+  (data: RegressionData, options: ProbitOptions | VariationalProbitOptions): ProbitFit | VariationalProbitFit;
+  // Again, because a function that is handed this one, such as a pool's, sees only the last signature.
+  (data: RegressionData, options?: ProbitOptions): ProbitFit;
 };
