@@ -1,12 +1,15 @@
-# The input is a covariance, and below it a row of upper limits. Arguments: type, samples, number of runs.
+# The input is a covariance, and below it a row of upper limits. Arguments: type, samples, number of runs,
+# and degrees of freedom, which are infinite for a normal.
 source("common.R")
 
 d <- ncol(input)
 cov <- input[1:d, ]
 upper <- input[d + 1, ]
+df <- as.numeric(arguments[4])
+probability <- if (is.finite(df)) function(...) TruncatedNormal::pmvt(df = df, ...) else TruncatedNormal::pmvnorm
 estimate <- function() {
-  log(TruncatedNormal::pmvnorm(
-    rep(0, d), cov, rep(-Inf, d), upper,
+  log(probability(
+    mu = rep(0, d), sigma = cov, lb = rep(-Inf, d), ub = upper,
     B = as.numeric(arguments[2]), type = arguments[1], check = FALSE
   ))
 }

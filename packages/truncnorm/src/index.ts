@@ -33,5 +33,10 @@ export {
   lowRankCovariance,
   markovCovariance,
 } from './structured/covariance.js';
+export {
+  type TruncatedStudentT,
+  type TruncatedStudentTOptions,
+  truncatedStudentT,
+} from './truncated-student-t.js';
 export { type TruncatedNormal, type TruncatedNormalOptions, truncatedNormal } from '@finetti/dists/internal';
 export * from './moments/index.js';

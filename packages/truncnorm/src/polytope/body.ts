@@ -1,6 +1,14 @@
 import { Matrix } from '@finetti/core';
 import { type MatrixData, copyOf, range, rowBlock, selectRows } from '@finetti/core/internal';
-import { absoluteTimes, addScaled, dot, scaleRows, times, transposeTimes } from '@finetti/linalg/internal';
+import {
+  absoluteTimes,
+  addScaled,
+  dot,
+  forwardSolve,
+  scaleRows,
+  times,
+  transposeTimes,
+} from '@finetti/linalg/internal';
 import { selectLimits } from '../box/box.js';
 import { type Arrangement, tiltBody } from '../tilting/body.js';
 import { expectedInside, roomInside } from '../tilting/order.js';
@@ -19,8 +27,11 @@ interface Rotated {
 // A row with so much less left of it than another has would only magnify rounding as a pivot.
 const WEAK = 1e-3;
 
-/** `orderAndFactor` for rows that may depend on each other, by Gram-Schmidt. */
-function rotate(rows: Rows, spread: number): Rotated {
+/**
+ * `orderAndFactor` for rows that may depend on each other, by Gram-Schmidt. Given the `slacks` of a point, it takes
+ * next the row that is nearest to it.
+ */
+function rotate(rows: Rows, spread: number, slacks?: Float64Array): Rotated {
   const { lower, upper } = rows;
   const { rows: m, columns: r } = rows.loadings;
   const most = Math.min(m, r);
@@ -30,11 +41,13 @@ function rotate(rows: Rows, spread: number): Rotated {
   const order: number[] = [];
   for (let k = 0, open = [...range(m)]; k < most && open.length > 0; k++) {
     const strongest = open.reduce((share, i) => Math.max(share, left[i] / sds[i]), 0);
-    const rooms = open.map((i) =>
-      left[i] / sds[i] < WEAK * strongest
-        ? Infinity
-        : Math.min(roomInside(lower[i], upper[i], centers[i], spread * left[i]), Number.MAX_VALUE),
-    );
+    const rooms = open.map((i) => {
+      if (left[i] / sds[i] < WEAK * strongest) return Infinity;
+      const room = slacks
+        ? slacks[i] / left[i]
+        : roomInside(lower[i], upper[i], centers[i], spread * left[i]);
+      return Math.min(room, Number.MAX_VALUE);
+    });
     const chosen = open[rooms.reduce((best, room, at) => (room < rooms[best] ? at : best), 0)];
     const unit = rest.slice(chosen * r, (chosen + 1) * r);
     for (let j = 0; j < k; j++) addScaled(unit, -dot(unit, basis.data, r, 0, j * r), basis.data, r, 0, j * r);
@@ -86,6 +99,23 @@ export interface TiltedPolytope {
   readonly basis: MatrixData;
 }
 
+/** How far each row is from its nearer limit at the saddle point. */
+function slacksOf(
+  { loadings, mean, lower, upper }: Rows,
+  { tilting, factor, basis }: TiltedPolytope,
+): Float64Array {
+  const { sites, scales, limits } = tilting;
+  const white = forwardSolve(
+    factor,
+    scales.map((scale, k) => sites[k].mode - limits.mean[k] + scale * sites[k].offset),
+  );
+  return times(loadings, transposeTimes(basis, white)).map((x, i) =>
+    Math.min(mean[i] - lower[i] + x, upper[i] - mean[i] - x),
+  );
+}
+
+const RETRIES = 4;
+
 /** `rows` are simplified, and hold no equality. */
 export function tiltPolytope(rows: Constraints, df: number): TiltedPolytope | 'empty' | 'flat' {
   const m = rows.mean.length;
@@ -94,22 +124,26 @@ export function tiltPolytope(rows: Constraints, df: number): TiltedPolytope | 'e
   if (typeof found === 'string') return found;
   const inside = found;
 
-  function arrange(spread: number): Arrangement & { basis: MatrixData } {
-    const { order, basis, loadings } = inside && spread !== 1 ? rotate(rows, spread) : first;
-    const others = range(m).filter((i) => !order.includes(i));
-    const extra =
-      inside && others.length > 0
-        ? {
-            rows: { ...selectLimits(rows, others), loadings: selectRows(loadings, others) },
-            inside: times(basis, inside),
-          }
-        : undefined;
-    return { order, basis, factor: selectRows(loadings, order), extra };
+  function tiltWith(rotateFor: (spread: number) => Rotated): TiltedPolytope {
+    function arrange(spread: number): Arrangement & { basis: MatrixData } {
+      const { order, basis, loadings } = rotateFor(spread);
+      const others = range(m).filter((i) => !order.includes(i));
+      const more = { ...selectLimits(rows, others), loadings: selectRows(loadings, others) };
+      const extra = inside && others.length > 0 ? { rows: more, inside: times(basis, inside) } : undefined;
+      return { order, basis, factor: selectRows(loadings, order), extra };
+    }
+    const { tilting, arrangement } = tiltBody({ limits: rows, sds: sdsOf(rows), arrange }, df);
+    const { factor, basis } = arrangement;
+    return { tilting: { ...tilting, order: range(factor.rows) }, factor, basis };
   }
-  const { tilting, arrangement } = tiltBody({ limits: rows, sds: sdsOf(rows), arrange }, df);
-  return {
-    tilting: { ...tilting, order: range(tilting.order.length) },
-    factor: arrangement.factor,
-    basis: arrangement.basis,
-  };
+
+  // Rows that are picked one by one can enclose far more than the polytope. Those nearest to its saddle point fit better.
+  let best = tiltWith((spread) => (inside && spread !== 1 ? rotate(rows, spread) : first));
+  for (let tries = 0, gain = Infinity; inside && tries < RETRIES && gain > 0.3; tries++) {
+    const rotated = rotate(rows, 1, slacksOf(rows, best));
+    const next = tiltWith(() => rotated);
+    gain = best.tilting.logUpperBound - next.tilting.logUpperBound;
+    if (gain > 0.3) best = next;
+  }
+  return best;
 }

@@ -18,6 +18,8 @@ export interface Estimate {
   readonly ess: number;
   /** Whether any part came from a particle filter. */
   readonly particles?: boolean;
+  /** Whether any part came from a proposal that was fitted to a Markov chain. */
+  readonly fitted?: boolean;
 }
 
 export function known(logProbability: number): Estimate {
@@ -32,10 +34,14 @@ export function known(logProbability: number): Estimate {
 }
 
 /** What a product or a sum of two estimates took. */
-export function jointEffort(a: Estimate, b: Estimate): Pick<Estimate, 'samples' | 'ess' | 'particles'> {
+export function jointEffort(
+  a: Estimate,
+  b: Estimate,
+): Pick<Estimate, 'samples' | 'ess' | 'particles' | 'fitted'> {
   return {
     samples: a.samples + b.samples,
     ess: Math.min(a.ess, b.ess),
     particles: a.particles || b.particles,
+    fitted: a.fitted || b.fitted,
   };
 }

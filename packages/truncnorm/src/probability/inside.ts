@@ -1,12 +1,19 @@
 import { InputError, NumericalError } from '@finetti/core';
 import { type Plan, clamp, range } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
-import { type Box, independentGroups, refuseSingular, subBox } from '../box/box.js';
+import {
+  type Box,
+  type Limits,
+  independentGroups,
+  refuseSingular,
+  selectLimits,
+  subBox,
+} from '../box/box.js';
 import type { Problem } from '../box/prepared.js';
 import { randomLattice } from '../importance/lattice.js';
 import { sampleImportance } from '../importance/run.js';
-import { type ImportanceTask, importanceTask } from '../importance/task.js';
-import { effectiveSize, sumWeights } from '../importance/weights.js';
+import { type ImportanceTask, type Proposer, importanceTask } from '../importance/task.js';
+import { type MeanWeight, effectiveSize, sumWeights } from '../importance/weights.js';
 import { filterParticles } from '../particles/filter.js';
 import { logOneFactorBox } from '../quadrature/one-factor.js';
 import { logSmallBox } from '../quadrature/small-box.js';
@@ -18,13 +25,15 @@ import { createWeigher, cubeDimension, proposalCost, wallCost } from '../tilting
 import { type Tilting, logLowerBound } from '../tilting/tilt.js';
 import { type Estimate, type Settings, jointEffort, known } from './estimate.js';
 
-export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask('weigh', (tilting) => {
+export function tiltedProposer(tilting: Tilting): Proposer {
   const weigh = createWeigher(tilting);
   return {
     dimension: cubeDimension(tilting),
     propose: (lattice, first, count) => ({ logWeights: weigh(lattice, first, count) }),
   };
-});
+}
+
+export const weighTask: ImportanceTask<Tilting> = /* @__PURE__ */ importanceTask('weigh', tiltedProposer);
 
 // Weights are checked for degeneracy when the bounds are this far apart, and then must keep this share of their number.
 const WIDE_BOUNDS = 10;
@@ -55,6 +64,13 @@ export function constrained({ mean, cov, lower, upper }: Box): number[] | undefi
   return indices.filter((i) => !fixed(i) && (lower[i] > -Infinity || upper[i] < Infinity));
 }
 
+/** A cone from the centre has the same probability at every radius, and so for every df. */
+export function isCone({ mean, lower, upper }: Limits): boolean {
+  return mean.every((center, i) =>
+    [lower[i], upper[i]].every((limit) => limit === center || !Number.isFinite(limit)),
+  );
+}
+
 type Bounds = Pick<Estimate, 'logLowerBound' | 'logUpperBound'>;
 
 export function boundsOf(tilting: Tilting): Bounds {
@@ -77,23 +93,25 @@ export function* tiltedProbability(tilting: Tilting, bounds: Bounds, settings: S
       slack > WIDE_BOUNDS &&
       degenerate(tilting, settings.rng.split('pilot')));
   const cost = proposalCost(tilting.sites.length) + wallCost(tilting);
-  const { logMean, relativeError, samples, ess } = yield* particles
+  const found = yield* particles
     ? filterParticles(asStructured(tilting), settings)
     : sampleImportance(weighTask, tilting, { ...settings, cost, slack });
+  const relativeError = Math.hypot(found.relativeError, tilting.defect);
+  return {
+    ...withinBounds({ ...found, logMean: tilting.logUpperBound + found.logMean, relativeError }, bounds),
+    particles,
+  };
+}
+
+/** The bounds are certain, so an estimate beyond one only gains by moving to it. */
+export function withinBounds({ logMean, relativeError, samples, ess }: MeanWeight, bounds: Bounds): Estimate {
   if (logMean === -Infinity) {
     throw new NumericalError(
       `the region is not empty, but none of ${samples} samples fell in it; its log probability is below ${bounds.logUpperBound}; raise maxSamples`,
     );
   }
-  return {
-    // The bounds are certain, so an estimate beyond one only gains by moving to it.
-    logProbability: clamp(tilting.logUpperBound + logMean, bounds.logLowerBound, bounds.logUpperBound),
-    relativeError: Math.hypot(relativeError, tilting.defect),
-    ...bounds,
-    samples,
-    ess,
-    particles,
-  };
+  const logProbability = clamp(logMean, bounds.logLowerBound, bounds.logUpperBound);
+  return { logProbability, relativeError, ...bounds, samples, ess };
 }
 
 function* groupProbability(
@@ -121,13 +139,8 @@ function* groupProbability(
 export function* insideProbability(problem: Problem, settings: Settings): Plan<Estimate> {
   const indices = constrained(problem.box);
   if (!indices) return known(-Infinity);
-  const { mean, cov, lower, upper } = problem.box;
-  // A cone from the centre has the same probability at every radius.
-  const isCone = indices.every((i) =>
-    [lower[i], upper[i]].every((limit) => limit === mean[i] || !Number.isFinite(limit)),
-  );
-  const df = isCone ? Infinity : problem.df;
-  const groups = independentGroups(cov, indices, df);
+  const df = isCone(selectLimits(problem.box, indices)) ? Infinity : problem.df;
+  const groups = independentGroups(problem.box.cov, indices, df);
   const random = groups.filter((group) => group.length > (settings.method === 'auto' ? 3 : 1)).length;
   const tolerance = settings.tolerance / Math.sqrt(random || 1);
   let total = known(0);

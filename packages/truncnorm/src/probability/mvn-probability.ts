@@ -13,6 +13,7 @@ import type { Constrained, NormalBox } from '../box/box.js';
 import { type PreparedBox, type Problem, isPolytope, toGeneralProblem } from '../box/prepared.js';
 import { importanceWarnings, resolveAccuracy } from '../importance/accuracy.js';
 import { filterTask } from '../particles/filter.js';
+import { fittedTask } from '../polytope/fitted.js';
 import { polytopeProbability } from '../polytope/probability.js';
 import { type Approximation, toApproximation } from '../structured/approximation.js';
 import { approximationWarnings, boundOutside, structuredProbability } from '../structured/probability.js';
@@ -38,7 +39,7 @@ export interface MvnProbabilityOptions extends CommonOptions {
   complement?: boolean;
 }
 
-export const PROBABILITY_TASKS: readonly Task<never, never, unknown>[] = [weighTask, filterTask];
+export const PROBABILITY_TASKS: readonly Task<never, never, unknown>[] = [weighTask, filterTask, fittedTask];
 
 /** The work of both functions. Particles and approximations are the normal's alone. */
 export function* findProbability(
@@ -77,7 +78,7 @@ export function* findProbability(
   } else {
     found = yield* (complement ? outsideProbability : insideProbability)(problem, settings);
   }
-  const { samples, ess, particles, approximated, ...estimate } = found;
+  const { samples, ess, particles, fitted, approximated, ...estimate } = found;
   const converged = estimate.relativeError <= settings.tolerance;
   return {
     seed,
@@ -88,7 +89,13 @@ export function* findProbability(
     ...estimate,
     diagnostics:
       samples > 0
-        ? { method: particles ? 'particles' : 'tilting', samples, ess, converged, ...approximated }
+        ? {
+            method: particles ? 'particles' : fitted ? 'fitted' : 'tilting',
+            samples,
+            ess,
+            converged,
+            ...approximated,
+          }
         : { method: 'quadrature', samples, converged },
   };
 }

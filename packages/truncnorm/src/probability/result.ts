@@ -13,7 +13,7 @@ import {
 
 export interface ProbabilityDiagnostics {
   /** `'quadrature'` is deterministic, and right to about ten digits. The others are Monte Carlo. */
-  readonly method: 'quadrature' | 'tilting' | 'particles';
+  readonly method: 'quadrature' | 'tilting' | 'particles' | 'fitted';
   readonly samples: number;
   /** The effective sample size of the importance weights, if there are any. */
   readonly ess?: number;
@@ -37,7 +37,12 @@ const formatOf = (model: string): SavedFormat<ProbabilityState> => ({
   check(state) {
     checkFitState(state);
     for (const name of NUMBERS) checkNumber(name, state[name], { infinite: true });
-    checkChoice('diagnostics.method', state.diagnostics.method, ['quadrature', 'tilting', 'particles']);
+    checkChoice('diagnostics.method', state.diagnostics.method, [
+      'quadrature',
+      'tilting',
+      'particles',
+      'fitted',
+    ]);
   },
 });
 const NORMAL = /* @__PURE__ */ formatOf('mvn-probability');
@@ -73,7 +78,7 @@ export abstract class BoxProbability extends Fit {
     }
     const log = formatEstimate(logProbability, relativeError);
     const { samples, method, approximation } = diagnostics;
-    const how = `by minimax tilting with ${samples} ${method === 'particles' ? 'particles' : 'samples'}`;
+    const how = `by ${method === 'fitted' ? 'a fitted proposal' : 'minimax tilting'} with ${samples} ${method === 'particles' ? 'particles' : 'samples'}`;
     const label = approximation ? `, under the ${approximation} approximation` : '';
     return `Probability ${formatNumber(probability)} (log ${log}), ${how}${label}`;
   }

@@ -45,7 +45,7 @@ export function roomAlong(
  * x and the radius pin each other down, so in turns they would crawl through a heavy tail. This scales how far the
  * unbounded coordinates are from their one limit, or from the centre, with the radius integrated out.
  */
-function scaleOutwards(box: StandardBox, x: Float64Array, rng: Stream): void {
+export function scaleOutwards(box: StandardBox, x: Float64Array, rng: Stream): void {
   const { factor, lower, upper, student } = box;
   const d = factor.rows;
   const ray = new Float64Array(d);

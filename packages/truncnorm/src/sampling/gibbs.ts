@@ -9,10 +9,11 @@ import {
   rowGram,
 } from '@finetti/linalg/internal';
 import type { Tilting } from '../tilting/tilt.js';
-import { boxChain, roomAlong } from './chain.js';
+import { type Move, boxChain, roomAlong } from './chain.js';
+import type { StandardBox } from './standard-box.js';
 
 /** Draws each coordinate in turn from its truncated normal given the rest. */
-export const gibbsTask: ChainTask<Tilting, Float64Array> = /* @__PURE__ */ boxChain('gibbs', (box) => {
+export function createSweep(box: StandardBox): Move {
   const { factor, loadings, lower, upper } = box;
   const { rows: m, columns: d } = loadings;
   const precision = rowGram(inverseTranspose(factor));
@@ -42,4 +43,6 @@ export const gibbsTask: ChainTask<Tilting, Float64Array> = /* @__PURE__ */ boxCh
     // Scaling would otherwise let the rounding of the further rows grow.
     if (slopes) x.set(box.extend(x.subarray(0, d)));
   };
-});
+}
+
+export const gibbsTask: ChainTask<Tilting, Float64Array> = /* @__PURE__ */ boxChain('gibbs', createSweep);

@@ -1,11 +1,28 @@
 import { type Plan, defineJob } from '@finetti/core/internal';
 import type { StudentBox } from '../box/box.js';
-import { type PreparedBox, toGeneralProblem } from '../box/prepared.js';
+import { type PreparedBox, type Problem, isPolytope, toGeneralProblem } from '../box/prepared.js';
 import { SAMPLING_TASKS } from './draw.js';
 import { TruncatedStudentTSample } from './result.js';
 import { type SampleTruncatedNormalOptions, drawSample } from './sample-truncated-normal.js';
 
 export type SampleTruncatedStudentTOptions = Omit<SampleTruncatedNormalOptions, 'approximation'>;
+
+/** In a box, each coordinate with two limits lightens the tails of the others as one more degree of freedom would. */
+function tailWarnings(problem: Problem): string[] {
+  const { box, df } = problem;
+  const widths = box.upper
+    .map((upper, i) => upper - box.lower[i])
+    .filter((_, i) => box.cov.data[i * (box.cov.rows + 1)] > 0);
+  const bounded = widths.filter((width) => width < Infinity).length;
+  if (isPolytope(problem) || bounded === widths.length || df + bounded > 2) return [];
+  const lacking =
+    df + bounded > 1
+      ? 'variance, so their sds and the errors of their means'
+      : 'mean, so their means and sds';
+  return [
+    `With df = ${df}, the unbounded coordinates have no finite ${lacking} estimate nothing; use quantiles.`,
+  ];
+}
 
 /** `sampleTruncatedStudentT`, for another job to `yield*`. That job lists `SAMPLING_TASKS`. */
 export function* planSampleTruncatedStudentT(
@@ -13,7 +30,8 @@ export function* planSampleTruncatedStudentT(
   options: SampleTruncatedStudentTOptions,
 ): Plan<TruncatedStudentTSample> {
   const problem = toGeneralProblem('sampleTruncatedStudentT', box, 'student');
-  return new TruncatedStudentTSample(yield* drawSample('sampleTruncatedStudentT', problem, options));
+  const state = yield* drawSample('sampleTruncatedStudentT', problem, options);
+  return new TruncatedStudentTSample({ ...state, warnings: [...state.warnings, ...tailWarnings(problem)] });
 }
 
 /**

@@ -9,7 +9,7 @@ import { type Saddle, climbSaddle } from './saddle.js';
 import type { Site } from './site.js';
 import { type Tilting, signOf, tiltBox, tiltingAt } from './tilt.js';
 import { denseTriangle } from './triangle.js';
-import { type Rows, climbWithin, halfSpacesOf, wallsAt } from './walls.js';
+import { LOOSENESS, type Rows, climbWithin, halfSpacesOf, wallsAt } from './walls.js';
 
 /** Where some limits are left over: those, and a point inside all limits, for the z that `factor` multiplies. */
 export interface Arrangement extends Ordering {
@@ -64,10 +64,12 @@ function solve(
     );
   const start =
     from && Float64Array.from(from.saddle.sites, ({ shift }) => shift * Math.exp(logCenter - from.logCenter));
-  const saddle = within ?? climbSaddle(limits, c, pivots, { tolerance: 1e-18, start, settle: true });
+  const saddle = within ?? climbSaddle(limits, c, pivots, { tolerance: 1e-18, start });
+  // Along the ray through the saddle point. Unlike the slope at a fixed point, it does not feel the error that rounding
+  // leaves in the tilt across a thin region.
   const slope = saddle.sites.reduce(
-    (sum, site) => sum + rateOf(site) - (site.distance + site.offset) * site.base,
-    within ? dot(within.multipliers, spaces.reaches) : 0,
+    (sum, site) => sum + rateOf(site) + (site.distance + site.offset) * site.offset,
+    (within ? LOOSENESS : 0) - dot(saddle.x, saddle.x),
   );
   function finish(): Tilting {
     // The bound of a Student-t is not yet complete, and may not be cut at 0.

@@ -93,7 +93,7 @@ export function tabulateRadius(tangent: Tangent): Table & { logMass: number } {
 }
 
 /** Turns a uniform into a stretch, and its term of the log weight, which is never positive. */
-export function proposeStretch(radius: Radius, u: number): { stretch: number; logWeight: number } {
+export function proposeStretch(radius: Tangent & Table, u: number): { stretch: number; logWeight: number } {
   const { knots, heights, below } = radius;
   let i = 0;
   for (let end = knots.length - 1; end - i > 1;) {

@@ -52,8 +52,6 @@ export interface SaddleOptions {
   maxSteps?: number;
   /** Only for a dense C, and a `start` inside it. */
   barrier?: Barrier;
-  /** g hardly feels the tilt of a pinned site, but a Student-t's weights do. This solves for those tilts too. */
-  settle?: boolean;
 }
 
 const MAX_STEPS = 500;
@@ -145,7 +143,7 @@ export function climbSaddle(
   limits: Limits,
   c: Triangle,
   scales: Float64Array,
-  { tolerance, start, maxSteps = MAX_STEPS, barrier, settle }: SaddleOptions,
+  { tolerance, start, maxSteps = MAX_STEPS, barrier }: SaddleOptions,
 ): Saddle {
   const place = (k: number, shift: number): PlacedSite => siteAt(limits, k, scales[k], shift);
   const objective = { c, place, barrier };
@@ -174,16 +172,7 @@ export function climbSaddle(
         )
       : lineSearch(objective, point, step);
   }
-  if (!settle || !(best.decrement < 1e-3) || best.sites.every(({ variance }) => variance >= PINNED))
-    return best;
-  const { shifts } = newtonStep(objective, best);
-  const settled = evaluate(
-    objective,
-    best.sites.map((old, k) => place(k, old.shift + shifts[k])),
-  );
-  return settled.value > -Infinity
-    ? { ...settled, decrement: newtonStep(objective, settled).decrement }
-    : best;
+  return best;
 }
 
 /**

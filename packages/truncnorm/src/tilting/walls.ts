@@ -70,8 +70,8 @@ function barrierOf(spaces: HalfSpaces, weight: number): Barrier {
   };
 }
 
-// How much the barrier loosens the log bound, at most.
-const LOOSENESS = 0.1;
+/** The sum of the multipliers times the slacks, by which the barrier loosens the log bound. */
+export const LOOSENESS = 0.1;
 
 /** The saddle point within some half-spaces, from a point `inside` all limits. Its value is the log bound. */
 export function climbWithin(
@@ -90,7 +90,7 @@ export function climbWithin(
   for (let weight = 1; ; weight = Math.max(weight / 10, least)) {
     const barrier = barrierOf(spaces, weight);
     const tolerance = weight === least ? 1e-18 : weight / 10;
-    const saddle = climbSaddle(limits, c, scales, { tolerance, start, barrier, settle: weight === least });
+    const saddle = climbSaddle(limits, c, scales, { tolerance, start, barrier });
     if (weight === least) {
       const multipliers = slacksAt(spaces, saddle.x).map((slack) => weight / slack);
       return { ...saddle, value: saddle.value - barrier.value(saddle.x) + LOOSENESS, multipliers };
