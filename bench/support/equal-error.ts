@@ -50,11 +50,14 @@ function errorOf({ estimates }: Runs): number {
 }
 
 function compare(name: string, box: Problem, type: string, peer: Runs): object {
-  // A pilot, which is also the warm-up, sets our sample size. Fresh seeds then measure its error.
+  // Pilots, which are also the warm-up, set our sample size. Fresh seeds then measure its error.
   const seeds = peer.estimates.length;
   const ourSeeds = 3 * seeds;
   const shortfall = errorOf(runOurs(box, PEER_SAMPLES, 1000, 2 * seeds)) / errorOf(peer);
-  const samples = Math.round(PEER_SAMPLES * shortfall ** 2);
+  const guess = Math.max(Math.round(PEER_SAMPLES * shortfall ** 2), 120);
+  // Fewer quasi-random points lose more than the square root says, so a second pilot corrects the first.
+  const remaining = errorOf(runOurs(box, guess, 2000, 2 * seeds)) / errorOf(peer);
+  const samples = Math.round(guess * Math.max(remaining, 1) ** 2);
   const ours = runOurs(box, samples, 1, ourSeeds);
   const seconds = ours.seconds * Math.max(errorOf(ours) / errorOf(peer), 1) ** 2;
 

@@ -44,7 +44,7 @@ function calibrate(method, inflation: number) {
       seed,
       draws: 1,
       chains: 9,
-      warmup: method === 'gibbs' || method === 'slice' ? 100 : 10,
+      warmup: method === 'gibbs' ? 100 : 10,
     });
     return ranksOf(x, draws.to2DArray(), (z) => [z[0], z[5], z[1] * z[2], Math.hypot(...z)]);
   });
@@ -82,7 +82,7 @@ function calibrateCells(method, { df, rows }, told: { df?: number; inflation?: n
         lower,
         upper,
       },
-      { method, seed, draws: 1, chains: 9, warmup: method === 'hmc' ? 15 : 60 },
+      { method, seed, draws: 1, chains: 9, warmup: method === 'gibbs' ? 60 : 15 },
     );
     return ranksOf(x, draws.to2DArray(), (z) => [z[1], z[3], z[1] * z[2], Math.hypot(...z)]);
   });
