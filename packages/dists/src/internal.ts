@@ -53,3 +53,4 @@ export { Student } from './special/student.js';
 export { seal } from './distributions/define.js';
 export { toEllipse } from './multivariate/elliptical.js';
 export { momentsAbove } from './truncated/student.js';
+export { toSkewForm } from './skew/multivariate.js';

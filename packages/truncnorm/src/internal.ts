@@ -16,3 +16,4 @@ export { type BoxMoments, boxMoments } from './moments/box-moments.js';
 export { PROBABILITY_TASKS, planMvnProbability } from './probability/mvn-probability.js';
 export { planMvtProbability } from './probability/mvt-probability.js';
 export { planSampleTruncatedStudentT } from './sampling/sample-truncated-student-t.js';
+export { joinLimited, planMoments } from './moments/plan.js';

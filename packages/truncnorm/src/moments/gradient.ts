@@ -1,5 +1,15 @@
 import { Matrix } from '@finetti/core';
-import { addScaled, dot, inverseTranspose, multiply, rowGram, times } from '@finetti/linalg/internal';
+import { range, submatrix, transpose } from '@finetti/core/internal';
+import {
+  addScaled,
+  dot,
+  inverseTranspose,
+  multiply,
+  rowGram,
+  times,
+  transposeTimes,
+} from '@finetti/linalg/internal';
+import { errorsOver, pool } from './estimate.js';
 import type { Layout } from './layout.js';
 import { type Moments, place } from './moments.js';
 
@@ -8,7 +18,7 @@ export interface ProbabilityGradient {
   readonly mean: Float64Array;
   /** Symmetric. A symmetric change E of the covariance moves the log probability by Σᵢⱼ cov[i][j]·E[i][j]. */
   readonly cov: Matrix;
-  /** 0 at an infinite limit. */
+  /** One for each pair of limits; 0 at an infinite one. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
 }
@@ -19,7 +29,7 @@ export interface ProbabilityGradient {
  * H = Σ⁻¹[E(X − μ)(X − μ)ᵀ − Σ]Σ⁻¹. The densities a and b on a coordinate's two faces then follow from the
  * identities of Tallis (1961): a − b = f, and (lower − μ)a − (upper − μ)b = (ΣH)ₖₖ.
  */
-export function createDifferentiator({
+function createDifferentiator({
   origin,
   limited,
   box,
@@ -57,5 +67,43 @@ export function createDifferentiator({
       }
     });
     return gradient;
+  };
+}
+
+/** From the gradient in the parameters of Ax, which lead, to that in the parameters of x. */
+function pullBack({ mean, cov, lower, upper }: ProbabilityGradient, a: Matrix): ProbabilityGradient {
+  return {
+    mean: transposeTimes(a, mean.slice(0, a.rows)),
+    cov: multiply(transpose(a), multiply(submatrix(cov, range(a.rows)), a)),
+    lower: lower.slice(0, a.rows),
+    upper: upper.slice(0, a.rows),
+  };
+}
+
+/** The gradient is linear in the raw moments, so its errors come from the same sets as theirs. */
+export function gradientsOf(
+  layout: Layout,
+  sets: readonly Moments[],
+  constraints?: Matrix,
+): { gradient: ProbabilityGradient; gradientError: ProbabilityGradient } {
+  const ofBox = createDifferentiator(layout);
+  const differentiate = (inner: Moments): ProbabilityGradient =>
+    constraints ? pullBack(ofBox(inner), constraints) : ofBox(inner);
+  const each = sets.map(differentiate);
+  const d = each[0].mean.length;
+  const errors = (pick: (gradient: ProbabilityGradient) => Float64Array): Float64Array =>
+    errorsOver(sets, each.map(pick));
+  return {
+    gradient: sets.length === 1 ? each[0] : differentiate(pool(sets)),
+    gradientError: {
+      mean: errors((g) => g.mean),
+      cov: new Matrix(
+        d,
+        d,
+        errors((g) => g.cov.data),
+      ),
+      lower: errors((g) => g.lower),
+      upper: errors((g) => g.upper),
+    },
   };
 }

@@ -6,7 +6,6 @@ import {
   addScaled,
   backSolveRows,
   dot,
-  forwardSolve,
   forwardSolveRows,
   inverseTranspose,
   multiply,
@@ -45,17 +44,6 @@ export interface Layout {
 // Fewer points than this would fill no vector of the kernel.
 const LEAST_POINTS = 4;
 
-/** What conditioning on the pinned coordinates does to a Student-t's scale matrix. */
-function widening({ mean, cov, lower }: Box, pinned: readonly number[], df: number): number {
-  const factor = submatrix(cov, pinned);
-  tryFactor(factor);
-  const z = forwardSolve(
-    factor,
-    Float64Array.from(pinned, (i) => lower[i] - mean[i]),
-  );
-  return (df + dot(z, z)) / (df + pinned.length);
-}
-
 function factorLimited({ cov }: Box, limited: readonly number[]): Matrix {
   const [factor, variances] = [copyOf(cov), diagonal(cov)];
   const failed = tryFactor(factor);
@@ -64,18 +52,14 @@ function factorLimited({ cov }: Box, limited: readonly number[]): Matrix {
     failed >= 0 ? failed : diagonal(factor).findIndex((pivot, i) => !(pivot * pivot > level * variances[i]));
   if (row < 0) return factor;
   throw new InputError(
-    `coordinate ${limited[row]} has limits and is a linear function of others with limits, so the moments cannot be integrated; take them from draws`,
+    `the limits at index ${limited[row]} are on a linear function of what earlier limits are on, so the moments cannot be integrated; take them from draws`,
   );
 }
 
 /** @param reorder - See `toGroups`. */
 export function layOut(given: Box, givenDf: number, reorder: boolean): Layout {
-  const { values: origin, free: varying, box: rest } = unpin(given);
-  const variances = diagonal(given.cov);
-  const pinned = [...range(origin.length)].filter(
-    (i) => variances[i] > 0 && given.lower[i] === given.upper[i],
-  );
-  const df = givenDf + pinned.length;
+  const { values: origin, free: varying, box: rest, df } = unpin(given, givenDf);
+  const pinned = diagonal(given.cov).some((variance, i) => variance > 0 && given.lower[i] === given.upper[i]);
   const [inner, outer]: number[][] = [[], []];
   varying.forEach((i, k) => {
     // Measured from here, a thin or remote box keeps its digits.
@@ -86,10 +70,6 @@ export function layOut(given: Box, givenDf: number, reorder: boolean): Layout {
   const box = subBox(rest, [...inner, ...outer]);
   const shift = select(origin, [...limited, ...free]);
   for (const vector of [box.mean, box.lower, box.upper]) addScaled(vector, -1, shift);
-  if (df < Infinity && pinned.length > 0) {
-    const gain = widening(given, pinned, givenDf);
-    box.cov.data.set(box.cov.data.map((x) => gain * x));
-  }
 
   const head = [...range(limited.length)];
   const core = free.length > 0 ? subBox(box, head) : box;
@@ -102,7 +82,7 @@ export function layOut(given: Box, givenDf: number, reorder: boolean): Layout {
       : scaleNodes(core, df, { sampled, reorder });
   return {
     origin,
-    pinned: pinned.length > 0,
+    pinned,
     limited,
     free,
     box,

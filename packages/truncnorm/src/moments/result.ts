@@ -66,8 +66,9 @@ function formatOf(model: string, always: boolean): SavedFormat<MomentsState> {
       for (const name of always || state.cov ? (['cov', 'covError'] as const) : [])
         checkShape(name, state[name], [d, d]);
       for (const name of state.gradient ? (['gradient', 'gradientError'] as const) : []) {
-        for (const part of ['mean', 'lower', 'upper'] as const)
-          checkShape(`${name}.${part}`, state[name]?.[part], [d]);
+        checkShape(`${name}.mean`, state[name]?.mean, [d]);
+        for (const side of ['lower', 'upper'] as const)
+          checkShape(`${name}.${side}`, state[name]?.[side], [state.gradient?.lower?.length ?? d]);
         checkShape(`${name}.cov`, state[name]?.cov, [d, d]);
       }
     },
