@@ -3,7 +3,7 @@ import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matmul } from '@finetti/linalg';
 import { fitProbit } from '@finetti/sun';
-import { mvnProbability, sampleTruncatedNormal } from '@finetti/truncnorm';
+import { mvnProbability, sampleTruncatedNormal, truncatedNormalMoments } from '@finetti/truncnorm';
 import { boxOfField, positiveField } from './fields.js';
 import { boxOf, gaussianMatrix, probitData, spatialCorrelation } from './problems.js';
 
@@ -104,6 +104,29 @@ export const WORKLOADS: Workload[] = [
       return () => {
         const { diagnostics, warnings } = fitCopulaDensity(data, SEED);
         return outcome(`${diagnostics.orders} orders, ${diagnostics.trials} trials of ρ`, warnings);
+      };
+    },
+  },
+  {
+    name: 'truncatedNormalMoments, n sites',
+    usual: 30,
+    prepare(n: number) {
+      const box = boxOf(spatialCorrelation(n));
+      return () => {
+        const { diagnostics, warnings } = truncatedNormalMoments(box, SEED);
+        return outcome(`${diagnostics.samples} samples`, warnings);
+      };
+    },
+  },
+  {
+    name: 'unifiedSkewNormal, marginal density at 50 points, n latent',
+    usual: 30,
+    prepare(n: number) {
+      const { posterior, mean, sd } = fitProbit(probitData(n, 5), SEED);
+      const points = Array.from({ length: 50 }, (_, i) => [mean[0] + (sd[0] * (i - 25)) / 10]);
+      return () => {
+        const { relativeError, warnings } = posterior.marginal(0).density(points, SEED);
+        return outcome(`error ${Math.max(...relativeError).toPrecision(2)}`, warnings);
       };
     },
   },
