@@ -355,3 +355,16 @@ describe('hard input', () => {
     expect(() => fitSkewT(data as never, options)).toThrow(message);
   });
 });
+
+test('a response that is often exactly 0 gives the infinite slant that random starts find', () => {
+  for (let seed = 0; seed < 4; seed++) {
+    const rng = createRng(seed);
+    const rows = Array.from({ length: 100 }, (_, i) => [
+      -3 * Math.log(rng.uniform()),
+      i % 2 ? 0 : 100 + 20 * rng.normal(),
+    ]);
+    const fit = fitSkewNormal(rows);
+    expect(fit.boundary).toBe(true);
+    expect(fit.logLikelihood).toBeGreaterThan(fitSkewNormal(rows, { starts: 20, seed }).logLikelihood - 1e-4);
+  }
+});

@@ -72,14 +72,32 @@ export function momentStarts(problem: Problem): Start[] {
   return starts.length > 1 ? starts : [starts[0], opposite({ ...starts[0], slant: 2 })];
 }
 
+/** How far the residuals reach against a direction. */
+function reachOf({ rows, predictors: p, responses: d }: Problem, direction: Float64Array): number {
+  let reach = 0;
+  for (let i = 0; i < rows.rows; i++)
+    reach = Math.max(reach, -dot(direction, rows.data, d, 0, i * (p + d) + p));
+  return reach;
+}
+
+// A half-normal ends 1.32 sd from its mean.
+const ABRUPT = 1.5;
+
 /**
  * The likelihood often has a second peak, or its supremum, at a large slant. One response has two ways to go there.
- * Several have one for each face of the data's convex hull, which only random starts explore.
+ * Several have one for each face of the data's convex hull. These are the faces at which a single response ends
+ * abruptly, as an amount does at 0; only random starts explore the rest.
  */
-export function steepStarts({ total, responses, shape, penalized }: Problem): Start[] {
-  if (responses > 1 || shape !== undefined || penalized) return [];
-  const start = { direction: Float64Array.of(1), slant: clamp(2 * total, 2 * STEEP, 2000) };
-  return [start, opposite(start)];
+export function steepStarts(problem: Problem): Start[] {
+  const { lower, total, predictors: p, responses: d, shape, penalized } = problem;
+  if (shape !== undefined || penalized) return [];
+  const slant = clamp(2 * total, 2 * STEEP, 2000);
+  return Array.from({ length: d }, (_, j) => {
+    const end = (p + j + 1) * (p + d);
+    return { direction: unit(lower.data.subarray(end - d, end)), slant };
+  })
+    .flatMap((start) => [start, opposite(start)])
+    .filter(({ direction }) => d === 1 || reachOf(problem, direction) < ABRUPT);
 }
 
 export function randomStart({ responses }: Problem, rng: Rng): Start {
@@ -91,15 +109,12 @@ export function randomStart({ responses }: Problem, rng: Rng): Start {
 
 /** The θ that keeps the mean and variance of the residuals, or at a steep slant puts all of them on the long side. */
 export function startingPoint(problem: Problem, { direction, slant }: Start): Float64Array {
-  const { rows, constant, predictors: p, responses: d } = problem;
+  const { constant, predictors: p, responses: d } = problem;
   const mean = Math.sqrt(2 / Math.PI) * leanOf(slant).sine;
-  let shift = mean / Math.sqrt(1 - mean * mean);
-  if (slant >= STEEP) {
-    shift = 0;
-    for (let i = 0; i < rows.rows; i++)
-      shift = Math.max(shift, -dot(direction, rows.data, d, 0, i * (p + d) + p));
-    shift = Math.min(shift * (1 + 1 / slant), 1e4);
-  }
+  const shift =
+    slant >= STEEP
+      ? Math.min(reachOf(problem, direction) * (1 + 1 / slant), 1e4)
+      : mean / Math.sqrt(1 - mean * mean);
   const lower = Matrix.identity(d);
   direction.forEach((x, j) => addScaled(lower.data, shift * shift * x, direction, d, j * d));
   tryFactor(lower);
