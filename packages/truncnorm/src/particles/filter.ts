@@ -81,6 +81,15 @@ const FIRST_SIZE = 64;
 const MAX_SIZE = 4096;
 const MAX_DOUBLES = 2 ** 25;
 
+// A relative standard error cannot pass 1, however far the filters disagree. Beyond this, one of them is most of the sum.
+const DOMINATED = 0.7;
+
+/** The sd of the filters' logarithms, which is then a better guide to the error of the largest. */
+function spreadOf(logSums: Float64Array): number {
+  const finite = logSums.filter(Number.isFinite);
+  return finite.length > 1 ? standardError(finite) * Math.sqrt(finite.length) : 0;
+}
+
 /** The mean weight, from independent filters that grow until the tolerance or the budget is reached. */
 export function* filterParticles(
   tilting: SparseProposal,
@@ -116,7 +125,8 @@ export function* filterParticles(
       0.5 / samples,
     );
     if (!(relativeError > tolerance) || limit - done < Math.max(done / 20, 4)) {
-      return { logMean: logSum - Math.log(samples), relativeError, ess, samples, resampled };
+      const error = relativeError > DOMINATED ? Math.max(relativeError, spreadOf(logSums)) : relativeError;
+      return { logMean: logSum - Math.log(samples), relativeError: error, ess, samples, resampled };
     }
     // Small filters stay in cache, and lose nothing while each has a relative variance below about 0.05.
     enough = Math.max(20 * samples * relativeError ** 2, FIRST_SIZE);

@@ -1,5 +1,5 @@
 // Covariances that are described, not stored.
-import { InputError, type Matrix, type MatrixLike } from '@finetti/core';
+import { InputError, Matrix, type MatrixLike } from '@finetti/core';
 import {
   broadcast,
   checkChoice,
@@ -114,6 +114,14 @@ export function entriesOf(structure: Structure): Entries {
   };
 }
 
+/** A checked copy in plain arrays, which JSON keeps. */
+function describe<T extends StructuredCovariance>(cov: T): T {
+  const plain = (value: unknown): unknown =>
+    value instanceof Matrix ? value.to2DArray() : value instanceof Float64Array ? Array.from(value) : value;
+  const fields = Object.entries(toStructure(cov)).map(([key, value]) => [key, plain(value)]);
+  return Object.fromEntries(fields) as T;
+}
+
 /**
  * The covariance of a Gaussian process at some locations.
  *
@@ -121,15 +129,15 @@ export function entriesOf(structure: Structure): Entries {
  * kernelCovariance({ kernel: matern({ smoothness: 1.5, lengthScales: 0.1 }), locations, nugget: 0.01 });
  */
 export function kernelCovariance(parameters: Omit<KernelCovariance, 'type'>): KernelCovariance {
-  return toStructure({ ...parameters, type: 'kernel' }) as KernelCovariance;
+  return describe({ ...parameters, type: 'kernel' });
 }
 
 /** A diagonal plus a few factors. A sample then costs d·p in place of d²/2. */
 export function lowRankCovariance(parameters: Omit<LowRankCovariance, 'type'>): LowRankCovariance {
-  return toStructure({ ...parameters, type: 'lowRank' }) as LowRankCovariance;
+  return describe({ ...parameters, type: 'lowRank' });
 }
 
 /** The covariance of a Gaussian Markov chain. A sample then costs d in place of d²/2. */
 export function markovCovariance(parameters: Omit<MarkovCovariance, 'type'>): MarkovCovariance {
-  return toStructure({ ...parameters, type: 'markov' }) as MarkovCovariance;
+  return describe({ ...parameters, type: 'markov' });
 }

@@ -4,6 +4,7 @@ import { scaledLocations } from '@finetti/linalg/internal';
 import type { Limits } from '../box/box.js';
 import type { CheckedApproximation } from './approximation.js';
 import { type Structure, entriesOf } from './covariance.js';
+import { findLead, isSmooth } from './lead.js';
 import { factorLowRank } from './low-rank.js';
 import { factorMarkov } from './markov.js';
 import { type Factorisation, boundaries } from './slopes.js';
@@ -15,6 +16,9 @@ export interface Factored {
   readonly factorisation: Factorisation;
   readonly coarser?: readonly (() => Factorisation | undefined)[];
 }
+
+// The most locations in a leading tile, whose columns of the factor are dense.
+const MAX_LEAD = 1000;
 
 function refuseKernel(): never {
   throw new InputError(
@@ -51,16 +55,26 @@ export function factorStructure(
   }
   const { tileSize = Math.ceil(2.5 * Math.sqrt(d)) } = approximation;
   checkAllocation(`tiles of ${d} coordinates`, 3 * d * Math.min(tileSize, d), 'use approximation: vecchia()');
-  const tiles = splitTiles(scaledLocations(structure.kernel, structure.locations), kept, tileSize);
+  const locations = scaledLocations(structure.kernel, structure.locations);
+  let tiles = splitTiles(locations, kept, tileSize);
+  const led = tiles.length > 2 && isSmooth(entries, tiles);
+  if (led) {
+    const lead = findLead(limits, entries, kept, [tileSize, Math.min(MAX_LEAD, d >> 1)]);
+    const taken = new Set(lead);
+    const rest = kept.filter((i) => !taken.has(i));
+    tiles = [lead, ...splitTiles(locations, rest, tileSize)];
+  }
   // Truncation can cost a smooth kernel its definiteness, which a tighter tolerance restores.
   for (let tolerance = approximation.tolerance, last = false; !last; tolerance /= 100) {
     last = tolerance < 1e-11;
-    const factorisation = factorTiles(limits, entries, tiles, tolerance, true);
+    const factorisation = factorTiles(limits, entries, tiles, tolerance, true, led);
     if (!factorisation) continue;
-    const cuts = boundaries(factorisation.slopes);
+    const cuts = boundaries(factorisation.slopes).filter(
+      (cut) => !led || cut === 0 || cut >= tiles[0].length,
+    );
     const ordered = cuts.slice(1).map((end, b) => factorisation.order.subarray(cuts[b], end));
     const at = (factor: number): Factorisation | undefined =>
-      factorTiles(limits, entries, ordered, factor * tolerance, false);
+      factorTiles(limits, entries, ordered, factor * tolerance, false, led);
     return { factorisation, coarser: [() => at(10) ?? at(0.1)] };
   }
   return refuseKernel();

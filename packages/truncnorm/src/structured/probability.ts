@@ -1,4 +1,4 @@
-import { type Plan, formatNumber, range } from '@finetti/core/internal';
+import { type Plan, clamp, formatNumber, range } from '@finetti/core/internal';
 import { logSumExp, standardLogCdf } from '@finetti/dists/internal';
 import { gatherEntries } from '@finetti/linalg/internal';
 import type { Problem } from '../box/prepared.js';
@@ -53,9 +53,11 @@ export function boundOutside<T extends Estimate>({ limits, structure }: Problem,
   });
   const logLowerBound = walls.reduce((most, wall) => Math.max(most, wall));
   const logUpperBound = Math.min(logSumExp(walls), 0);
-  if (outside.relativeError < 1 && outside.logProbability > -Infinity)
-    return { ...outside, logLowerBound, logUpperBound };
   const relativeError = logUpperBound > -Infinity ? (logUpperBound - logLowerBound) / 2 : 0;
+  if (outside.relativeError < Math.min(relativeError, 1) && outside.logProbability > -Infinity) {
+    const logProbability = clamp(outside.logProbability, logLowerBound, logUpperBound);
+    return { ...outside, logProbability, logLowerBound, logUpperBound };
+  }
   return {
     ...outside,
     logProbability: logUpperBound - relativeError,

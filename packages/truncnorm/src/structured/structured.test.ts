@@ -79,6 +79,10 @@ describe.each(CASES)('%s', (_, cov, treatment) => {
     }
   });
 
+  test('the description survives JSON', () => {
+    expect(formed(JSON.parse(JSON.stringify(cov)))).toEqual(formed(cov));
+  });
+
   test('the probability is that of the formed matrix', () => {
     const [ours, dense] = [cov, formed(cov)].map((form, k) =>
       mvnProbability({ ...box, cov: form }, { ...(k ? {} : options), seed: k, tolerance: 0.01 }),
@@ -152,6 +156,20 @@ test('gp-grid: the tiles are right, and Vecchia owns up to its bias under a nugg
   expect(sparse.warnings).toEqual([expect.stringContaining('approximate covariance may move')]);
 });
 
+test.each([
+  [1e-10, { lower: 5 }],
+  [1e-6, { lower: -1, upper: 1 }],
+])('tiles of a smooth kernel with a nugget of %s do as well as the matrix', (nugget, limits) => {
+  const cov = kernelCovariance({ kernel: rbf({ lengthScales: 0.4 }), locations: scatter(D), nugget });
+  const [tiles, dense] = (['tileLowRank', 'none'] as const).map((approximation, seed) =>
+    mvnProbability({ cov, ...limits }, { approximation, tolerance: 0.02, maxSamples: 6000, seed }),
+  );
+  const error = Math.hypot(tiles.relativeError, dense.relativeError);
+  expectWithinError(tiles.logProbability, dense.logProbability, error, ERRORS);
+  expectClose(tiles.logUpperBound, dense.logUpperBound, { absolute: 0.05 });
+  expect(tiles.warnings).toEqual([]);
+});
+
 test('particles hold where the weights degenerate, and are chosen there', () => {
   // A random walk stays positive with the chance C(2d, d)/4ᵈ.
   const d = 2000;
@@ -176,6 +194,14 @@ test('particles hold where the weights degenerate, and are chosen there', () => 
   expectWithinError(dense.logProbability, logProbability, dense.relativeError, ERRORS);
 });
 
+test('filters that disagree by orders of magnitude report an error above 1', () => {
+  const { relativeError } = mvnProbability(
+    { cov: chain(20_000, 0.9), lower: 0 },
+    { maxSamples: 48, seed: 1 },
+  );
+  expect(relativeError).toBeGreaterThan(3);
+});
+
 describe('hard input', () => {
   const independent = chain(200, 0);
 
@@ -197,6 +223,17 @@ describe('hard input', () => {
     );
     expectClose(logProbability, Math.log(200 * normalCdf(-9)), { absolute: relativeError * 1.0001 });
     expect(warnings).toHaveLength(1);
+  });
+
+  test('a complement stays within its own bounds', () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const p = mvnProbability(
+        { cov: chain(300, 0.5), upper: 4.2 },
+        { complement: true, maxSamples: 1200, seed },
+      );
+      expect(p.logProbability).toBeLessThanOrEqual(p.logUpperBound);
+      expect(p.logProbability).toBeGreaterThanOrEqual(p.logLowerBound);
+    }
   });
 
   test('loadings of 1e8 leave the sign of their factor', () => {

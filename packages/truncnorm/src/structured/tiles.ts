@@ -1,6 +1,6 @@
 // The tile-low-rank Cholesky factor of Cao, Genton, Keyes and Turkiyyah (2021), with their iterative block reordering.
 import { Matrix } from '@finetti/core';
-import { type MatrixData, diagonal, range, select, submatrix } from '@finetti/core/internal';
+import { type MatrixData, diagonal, range, select, selectRows, submatrix } from '@finetti/core/internal';
 import { logMass, toInterval } from '@finetti/dists/internal';
 import {
   type Entries,
@@ -20,7 +20,14 @@ import {
 } from '@finetti/linalg/internal';
 import { type Limits, selectLimits } from '../box/box.js';
 import { expectedInside, orderAndFactor } from '../tilting/order.js';
-import { type Block, type BlockSlopes, type Factorisation, type Product, scaleBlocks } from './slopes.js';
+import {
+  type Block,
+  type BlockSlopes,
+  type Factorisation,
+  type Product,
+  denseSlopes,
+  scaleBlocks,
+} from './slopes.js';
 
 /** Compact tiles of about `size` locations, by halving along the widest side. */
 export function splitTiles({ columns, data }: MatrixData, indices: Int32Array, size: number): Int32Array[] {
@@ -44,7 +51,9 @@ interface Pending {
   readonly cov: Matrix;
   readonly mean: Float64Array;
   readonly tolerances: Float64Array;
-  /** Its part of the factor under each finished tile, as leftᵀ·right. */
+  /** Its part of the factor under the leading tile, if there is one. */
+  lead?: Matrix;
+  /** Its part under each other finished tile, as leftᵀ·right. */
   readonly parts: { left: Matrix; right: Matrix }[];
 }
 
@@ -82,6 +91,7 @@ function leastLikely(tiles: readonly Pending[], { lower, upper }: Limits): numbe
  *
  * @param tolerance - For each row of each tile, in that coordinate's sd.
  * @param reorder - False to keep the order of the tiles, and within them.
+ * @param led - Whether the first tile is from `findLead`. It stays first and whole, and the sds are those that it leaves.
  */
 export function factorTiles(
   limits: Limits,
@@ -89,23 +99,29 @@ export function factorTiles(
   tiles: readonly Int32Array[],
   tolerance: number,
   reorder: boolean,
+  led: boolean,
 ): Factorisation | undefined {
   const d = tiles.reduce((sum, tile) => sum + tile.length, 0);
   const [order, pivots] = [new Int32Array(d), new Float64Array(d)];
+  const tolerancesOf = (cov: Matrix): Float64Array =>
+    diagonal(cov).map((x) => tolerance * Math.sqrt(Math.max(x, 0)));
   const pending = tiles.map((indices): Pending => {
     const cov = gatherEntries(entries, indices);
     return {
       indices,
       cov,
       mean: select(limits.mean, indices),
-      tolerances: diagonal(cov).map((x) => tolerance * Math.sqrt(x)),
+      tolerances: tolerancesOf(cov),
       parts: [],
     };
   });
   const blocks: Block[] = [];
+  // Of the finished tiles, but for a leading one.
+  const starts: number[] = [];
   let extra = 0;
   for (let start = 0; pending.length > 0;) {
-    const [tile] = pending.splice(reorder ? leastLikely(pending, limits) : 0, 1);
+    const leading = led && start === 0;
+    const [tile] = pending.splice(reorder && !leading ? leastLikely(pending, limits) : 0, 1);
     const { cov, mean } = tile;
     const size = cov.rows;
     const ordering = reorder
@@ -122,9 +138,11 @@ export function factorTiles(
       expected[k] = expectedInside(limits.lower[i], limits.upper[i], center, pivots[start + k]);
     });
     const lefts = tile.parts.map(({ left }) => submatrix(left, range(left.rows), ordering.order));
+    const lead = tile.lead && selectRows(tile.lead, ordering.order);
 
     for (const later of pending) {
       const cross = gatherEntries(entries, later.indices, indices);
+      if (lead) addProduct(viewOf(cross), -1, viewOf(later.lead!), viewOf(lead));
       // Each earlier tile takes off a product whose rank is the smaller of two.
       const terms = later.parts.flatMap(({ left, right }, j) => {
         if (left.rows === 0 || lefts[j].rows === 0) return [];
@@ -143,20 +161,30 @@ export function factorTiles(
           size,
         ),
       );
-      const part = compressRows(forwardSolveRows(factor, cross), later.tolerances);
+      const solved = forwardSolveRows(factor, cross);
+      if (leading) {
+        later.lead = solved;
+        addProduct(viewOf(later.cov), -1, viewOf(solved), viewOf(solved));
+        later.tolerances.set(tolerancesOf(later.cov));
+        addScaled(later.mean, 1, times(solved, expected));
+        continue;
+      }
+      const part = compressRows(solved, later.tolerances);
       later.parts.push(part);
       subtractProduct(later.cov, part.left, part.left);
       addScaled(later.mean, 1, transposeTimes(part.left, times(part.right, expected)));
     }
 
-    const products: Product[] = [];
+    const products: Product[] = lead ? [{ matrix: lead, from: 0, to: start }] : [];
     let rank = 0;
     tile.parts.forEach(({ right }, j) => {
-      if (right.rows > 0) products.push({ matrix: right, from: blocks[j].start, to: d + rank });
+      if (right.rows > 0) products.push({ matrix: right, from: starts[j], to: d + rank });
       rank += right.rows;
     });
     if (rank > 0) products.push({ matrix: stackRows(lefts, size).transpose(), from: d, to: start });
-    blocks.push({ start, products, triangle: factor });
+    // Particles are resampled between blocks, and most of the weights' variance arises in the leading tile.
+    blocks.push(...(leading ? denseSlopes(factor).blocks : [{ start, products, triangle: factor }]));
+    if (!leading) starts.push(start);
     extra = Math.max(extra, rank);
     start += size;
   }
