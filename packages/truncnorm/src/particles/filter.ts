@@ -119,10 +119,10 @@ export function* filterParticles(
     });
     done += size * count;
     const [logSum, samples] = [logSumExp(logSums), SETS * done];
-    // Weights can all be alike just because no point has yet met a rare wall.
-    const relativeError = Math.max(
+    // Weights can be alike just because few points have yet met a rare wall, so allow for two more that do.
+    const relativeError = Math.hypot(
       SETS * standardError(logSums.map((x) => Math.exp(x - logSum))),
-      0.5 / samples,
+      Math.SQRT2 / samples,
     );
     if (!(relativeError > tolerance) || limit - done < Math.max(done / 20, 4)) {
       const error = relativeError > DOMINATED ? Math.max(relativeError, spreadOf(logSums)) : relativeError;

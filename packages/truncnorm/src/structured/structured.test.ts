@@ -202,6 +202,18 @@ test('filters that disagree by orders of magnitude report an error above 1', () 
   expect(relativeError).toBeGreaterThan(3);
 });
 
+test('the error covers the truth where few points meet a wall', () => {
+  // By Gauss-Legendre quadrature of the chain's transitions.
+  const truth = -0.0022994617;
+  const box = { cov: chain(300, 0.99), lower: -4, upper: 4 };
+  const misses = range(60).filter((seed) => {
+    const { logProbability, relativeError } = mvnProbability(box, { maxSamples: 768, seed });
+    return Math.abs(logProbability - truth) > 2 * relativeError;
+  });
+  // A binomial of 60 trials at 7% is above 10 once in 400 times.
+  expect(misses.length).toBeLessThanOrEqual(10);
+});
+
 describe('hard input', () => {
   const independent = chain(200, 0);
 
