@@ -92,6 +92,12 @@ function findInterior(rows: Constraints, { basis, loadings }: Rotated): Float64A
   return depth > 1e-13 ? transposeTimes(basis, z) : depth < -1e-13 ? 'empty' : 'flat';
 }
 
+/** Whether some point is strictly inside all the rows, which are simplified and hold no equality. */
+export function hasInterior(rows: Constraints): boolean {
+  const rotated = rotate(rows, 1);
+  return rotated.order.length === rows.mean.length || typeof findInterior(rows, rotated) !== 'string';
+}
+
 /** The tilting of some of the rows, in its own order. Their values are their means plus factor·basis·z. */
 export interface TiltedPolytope {
   readonly tilting: Tilting;

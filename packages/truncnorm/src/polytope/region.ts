@@ -55,9 +55,20 @@ function rootOf(cov: MatrixData): Matrix {
   return scaleRows(root, diagonal(cov).map(Math.sqrt));
 }
 
+/** Rows so long or short that their squares could leave the doubles are scaled, exactly, by a power of 2. */
+function balance({ matrix, lower, upper }: NonNullable<Problem['constraints']>): Problem['constraints'] {
+  const factors = lower.map((_, i) => {
+    const power = Math.round(Math.log2(matrix.row(i).reduce((most, a) => Math.max(most, Math.abs(a)), 0)));
+    return Math.abs(power) > 100 && power > -Infinity ? 2 ** -Math.max(power, -1000) : 1;
+  });
+  const scaled = (limits: Float64Array): Float64Array => limits.map((limit, i) => limit * factors[i]);
+  return { matrix: scaleRows(copyOf(matrix), factors), lower: scaled(lower), upper: scaled(upper) };
+}
+
 export function regionOf(problem: Problem): Region {
   return problem.remember('region', () => {
-    const { box, df, constraints } = problem;
+    const { box, df } = problem;
+    const constraints = problem.constraints && balance(problem.constraints);
     const { mean: origin } = box;
     const [root, sds] = [rootOf(box.cov), diagonal(box.cov).map(Math.sqrt)];
     const { lower, upper } = constraints ?? box;

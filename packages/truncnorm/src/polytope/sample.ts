@@ -4,7 +4,6 @@ import { type Stream, sampleStudentFactor } from '@finetti/dists/internal';
 import {
   addScaled,
   addToRows,
-  dot,
   forwardSolveRows,
   multiply,
   multiplyRows,
@@ -29,6 +28,19 @@ function setUp(problem: Problem): { region: Region; tilted?: TiltedPolytope } {
   return { region, tilted };
 }
 
+// A small df has draws beyond the largest double. They are cut short here, which leaves room for sums of them.
+const FARTHEST = 1e280;
+
+function largestOf(row: Float64Array): number {
+  return row.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+}
+
+function cutShort(values: Matrix): Matrix {
+  if (largestOf(values.data) <= FARTHEST) return values;
+  const shrink = (_: unknown, i: number): number => Math.min(FARTHEST / largestOf(values.row(i)), 1);
+  return scaleRows(values, Float64Array.from({ length: values.rows }, shrink));
+}
+
 /** Draws of z, given its coordinates `white` in the rows of `basis`. */
 function complete(white: Matrix, basis: MatrixData, df: number, rng: Stream): Matrix {
   const { rows: k, columns: r } = basis;
@@ -37,12 +49,11 @@ function complete(white: Matrix, basis: MatrixData, df: number, rng: Stream): Ma
   const free = new Matrix(white.rows, r);
   rng.fillNormal(free.data);
   if (k > 0) addScaled(free.data, -1, multiply(multiplyRows(free, basis), basis).data);
-  const spreads = Float64Array.from({ length: white.rows }, (_, i) =>
-    df === Infinity
-      ? 1
-      : sampleStudentFactor(df + k, rng) *
-        Math.sqrt((df + dot(white.data, white.data, k, i * k, i * k)) / (df + k)),
-  );
+  const spreads = Float64Array.from({ length: white.rows }, (_, i) => {
+    if (df === Infinity) return 1;
+    const radius = white.row(i).reduce((length, x) => Math.hypot(length, x), Math.sqrt(df));
+    return Math.min((sampleStudentFactor(df + k, rng) * radius) / Math.sqrt(df + k), FARTHEST);
+  });
   addScaled(z.data, 1, scaleRows(free, spreads).data);
   return z;
 }
@@ -67,7 +78,8 @@ export function* drawFromPolytope(problem: Problem, request: Request, rng: Strea
   const drawn: Drawn = tilted
     ? yield* drawTilted(tilted.tilting, request, rng.split('rows'))
     : { values: new Matrix(request.rows, 0), method: 'exact', acceptance: 1, defect: 0 };
-  if (tilted) forwardSolveRows(tilted.factor, addToRows(drawn.values, tilted.tilting.limits.mean, -1));
+  if (tilted)
+    forwardSolveRows(tilted.factor, cutShort(addToRows(drawn.values, tilted.tilting.limits.mean, -1)));
   const z = complete(
     drawn.values,
     tilted?.basis ?? new Matrix(0, region.root.columns),

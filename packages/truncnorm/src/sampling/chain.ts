@@ -1,4 +1,5 @@
 // What the Markov chains share. Each moves a normal; for a Student-t, a draw of the radius comes before every move.
+import { clamp } from '@finetti/core/internal';
 import {
   type ChainTask,
   type Stream,
@@ -7,9 +8,9 @@ import {
   sampleChiSquare,
   sliceStep,
 } from '@finetti/dists/internal';
-import { addScaled, dot, forwardSolve } from '@finetti/linalg/internal';
+import { dot, forwardSolve } from '@finetti/linalg/internal';
 import type { Tilting } from '../tilting/tilt.js';
-import { type StandardBox, standardBox } from './standard-box.js';
+import { FARTHEST, type StandardBox, standardBox } from './standard-box.js';
 
 /** Moves x, leaving invariant the normal whose sds are `spread`. */
 export type Move = (x: Float64Array, spread: number, rng: Stream) => void;
@@ -41,6 +42,11 @@ export function roomAlong(
   return [from, to];
 }
 
+/** log(1 + square/weight), even where that ratio would overflow. */
+function logOfShare(square: number, weight: number): number {
+  return square < weight ? Math.log1p(square / weight) : Math.log(square + weight) - Math.log(weight);
+}
+
 /**
  * x and the radius pin each other down, so in turns they would crawl through a heavy tail. This scales how far the
  * unbounded coordinates are from their one limit, or from the centre, with the radius integrated out.
@@ -48,25 +54,41 @@ export function roomAlong(
 export function scaleOutwards(box: StandardBox, x: Float64Array, rng: Stream): void {
   const { factor, lower, upper, student } = box;
   const d = factor.rows;
-  const ray = new Float64Array(d);
-  let count = 0;
+  // Scales are taken from the foot of the ray: from x, those below 1e-16 would all round to the foot itself.
+  const [foot, ray] = [x.slice(0, d), new Float64Array(d)];
+  let [count, longest] = [0, 0];
   for (let k = 0; k < d; k++) {
     if (upper[k] - lower[k] < Infinity) continue;
-    ray[k] = x[k] - (lower[k] > -Infinity ? lower[k] : upper[k] < Infinity ? upper[k] : 0);
+    foot[k] = lower[k] > -Infinity ? lower[k] : upper[k] < Infinity ? upper[k] : 0;
+    ray[k] = x[k] - foot[k];
+    longest = Math.max(longest, Math.abs(ray[k]));
     count++;
   }
-  if (!student || count === 0) return;
-  const v = box.extend(ray);
-  const [along, white] = [forwardSolve(factor, ray), forwardSolve(factor, x.slice(0, d))];
+  if (!student || longest === 0) return;
+  const shrink = Math.min(FARTHEST / longest, 1);
+  for (let k = 0; k < d; k++) ray[k] *= shrink;
+  const [base, v] = [box.extend(foot), box.extend(ray)];
+  const [white, along] = [forwardSolve(factor, foot), forwardSolve(factor, ray)];
   const logDensity = (logScale: number): number => {
-    const s = Math.expm1(logScale);
+    const s = Math.exp(logScale);
     let square = 0;
     for (let k = 0; k < d; k++) square += (white[k] + s * along[k]) ** 2;
-    return count * logScale - ((student.df + d) / 2) * Math.log1p(square / student.weight);
+    return count * logScale - ((student.df + d) / 2) * logOfShare(square, student.weight);
   };
-  const [from, to] = roomAlong(box, x, v, 0, d);
-  const slice = createSlice({ lower: Math.log1p(Math.max(from, -1)), upper: Math.log1p(to), width: 2 });
-  addScaled(x, Math.expm1(sliceStep(slice, 0, logDensity, rng, 0)), v);
+  let [from, to] = [0, FARTHEST / longest];
+  for (let i = d; i < x.length; i++) {
+    if (v[i] === 0) continue;
+    const ends = [(lower[i] - base[i]) / v[i], (upper[i] - base[i]) / v[i]];
+    from = Math.max(from, Math.min(...ends));
+    to = Math.min(to, Math.max(...ends));
+  }
+  const slice = createSlice({
+    lower: Math.log(Math.min(from, 1)),
+    upper: Math.log(Math.max(to, 1)),
+    width: 2,
+  });
+  const scale = Math.exp(sliceStep(slice, 0, logDensity, rng, 0));
+  for (let i = 0; i < x.length; i++) x[i] = clamp(base[i] + scale * v[i], lower[i], upper[i]);
 }
 
 /** The task of a chain. Mark the call `@__PURE__`. */

@@ -1,6 +1,8 @@
 import { type Plan, defineJob } from '@finetti/core/internal';
 import type { StudentBox } from '../box/box.js';
 import { type PreparedBox, type Problem, isPolytope, toGeneralProblem } from '../box/prepared.js';
+import { regionOf } from '../polytope/region.js';
+import { tailIndex } from '../polytope/tails.js';
 import { SAMPLING_TASKS } from './draw.js';
 import { TruncatedStudentTSample } from './result.js';
 import { type SampleTruncatedNormalOptions, drawSample } from './sample-truncated-normal.js';
@@ -8,19 +10,21 @@ import { type SampleTruncatedNormalOptions, drawSample } from './sample-truncate
 export type SampleTruncatedStudentTOptions = Omit<SampleTruncatedNormalOptions, 'approximation'>;
 
 /** In a box, each coordinate with two limits lightens the tails of the others as one more degree of freedom would. */
-function tailWarnings(problem: Problem): string[] {
-  const { box, df } = problem;
+function boxTailIndex({ box, df }: Problem): number {
   const widths = box.upper
     .map((upper, i) => upper - box.lower[i])
     .filter((_, i) => box.cov.data[i * (box.cov.rows + 1)] > 0);
   const bounded = widths.filter((width) => width < Infinity).length;
-  if (isPolytope(problem) || bounded === widths.length || df + bounded > 2) return [];
+  return bounded === widths.length ? Infinity : df + bounded;
+}
+
+function tailWarnings(problem: Problem): string[] {
+  const index = isPolytope(problem) ? tailIndex(regionOf(problem)) : boxTailIndex(problem);
+  if (index > 2) return [];
   const lacking =
-    df + bounded > 1
-      ? 'variance, so their sds and the errors of their means'
-      : 'mean, so their means and sds';
+    index > 1 ? 'variance, so their sds and the errors of their means' : 'mean, so their means and sds';
   return [
-    `With df = ${df}, the unbounded coordinates have no finite ${lacking} estimate nothing; use quantiles.`,
+    `With df = ${problem.df}, the unbounded coordinates have no finite ${lacking} estimate nothing; use quantiles.`,
   ];
 }
 

@@ -30,6 +30,8 @@ export interface StandardBox {
 }
 
 const CANDIDATES = 32;
+/** A chain in a very heavy tail is kept within this, so that its squares are finite. */
+export const FARTHEST = 1e120;
 
 export function standardBox(tilting: Tilting): StandardBox {
   const { order, limits, sites, scales, radius } = tilting;
@@ -70,18 +72,16 @@ export function standardBox(tilting: Tilting): StandardBox {
       return times(loadings, normals, !more);
     },
     start(rng) {
-      // Picks a proposal in proportion to its weight, or the saddle point if all have missed a polytope.
+      // Picks a proposal in proportion to its weight, or the saddle point if all have missed a polytope or it is too far.
       const points = new Matrix(CANDIDATES, d);
       const scores = weigh(randomLattice(cubeDimension(tilting), rng), 0, CANDIDATES, points).map(
         (w) => w - Math.log(rng.exponential()),
       );
       const best = Math.max(...scores);
       const point = points.row(scores.indexOf(best));
-      return extend(
-        scales.map((scale, k) =>
-          standardize(best > -Infinity ? point[order[k]] : sites[k].mode + scale * sites[k].offset, k),
-        ),
-      );
+      const picked = scales.map((_, k) => standardize(point[order[k]], k));
+      if (best > -Infinity && picked.every((x) => Math.abs(x) < FARTHEST)) return extend(picked);
+      return extend(scales.map((scale, k) => standardize(sites[k].mode + scale * sites[k].offset, k)));
     },
     restore(x, out) {
       for (let k = 0; k < d; k++) out[order[k]] = clamp(mean[k] + sds[k] * x[k], lower[k], upper[k]);

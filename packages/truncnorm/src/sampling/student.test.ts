@@ -56,6 +56,74 @@ test('moments that do not exist get a warning', () => {
   ]);
 });
 
+test('so they do under constraints, unless enough directions are bounded', () => {
+  const lacks = (df, constraints, lower, upper = Infinity) =>
+    sampleTruncatedStudentT({ scale: identity(2), df, constraints, lower, upper }, { draws: 9, seed: 1 })
+      .warnings.join()
+      .match(/no finite (\w+)/)?.[1];
+  const triangle = [
+    [1, 0],
+    [0, 1],
+    [-1, -1],
+  ];
+  expect(lacks(0.7, [[1, -1]], 0)).toBe('mean');
+  expect(
+    lacks(
+      0.7,
+      [
+        [1, 0],
+        [0, 1],
+        [1, 1],
+      ],
+      1,
+    ),
+  ).toBe('mean');
+  expect(lacks(0.7, [[1, -1]], 0, 1)).toBe('variance');
+  expect(
+    lacks(
+      0.7,
+      [
+        [1, -1],
+        [-2, 2],
+      ],
+      -1,
+    ),
+  ).toBe('variance');
+  expect(lacks(1.5, [[1, -1]], 0, 1)).toBeUndefined();
+  expect(lacks(0.7, triangle, -1)).toBeUndefined();
+});
+
+test.each(['exact', 'hmc', 'gibbs', 'slice'] as const)(
+  '%s draws under constraints stay finite at a tiny df',
+  (method) => {
+    for (const limits of [{ constraints: [[1, -1, 0]], lower: 1 }, { constraints: [[1, -1, 0]] }]) {
+      const box = { scale: equicorrelated(3, 0.5), df: 0.001, ...limits };
+      const sample = sampleTruncatedStudentT(box, { method, draws: 200, seed: 1 });
+      expect([...sample.draws.data, ...sample.mean].every(Number.isFinite)).toBe(true);
+    }
+  },
+);
+
+test.each(['hmc', 'gibbs', 'slice'] as const)(
+  '%s reaches as far into a very heavy tail as it should',
+  (method) => {
+    const box = { scale: equicorrelated(2, 0.5), df: 0.03, lower: 1 };
+    const share = mvtProbability({ ...box, lower: [1e20, 1] }).probability / mvtProbability(box).probability;
+    expectMean(sampleTruncatedStudentT(box, { method, draws: 2000, seed: 1 }), (x) => +(x[0] > 1e20), share);
+  },
+);
+
+test('the scale of a row of constraints does not matter', () => {
+  const [plain, ...scaled] = [1, 1e-200, 1e200].map((c) => {
+    const constraints = [
+      [c, -c],
+      [0, 1],
+    ];
+    return mvtProbability({ scale: identity(2), df: 3, constraints, lower: [c, 0] }).probability;
+  });
+  for (const probability of scaled) expect(probability).toBeCloseTo(plain, 9);
+});
+
 test('a pool and a saved sample give the same bits', () => {
   const [box, options] = [
     { scale: autoregressive(3, 0.5), df: 4, lower: 1 },
