@@ -1,6 +1,6 @@
 // Fasano (2021), Advances in Bayesian inference for binary and categorical data, section 2.3: the Alzheimer study.
 // The thesis does not say which 33 patients it holds out; we take the last.
-import { formatNumber } from '@finetti/core/internal';
+import { formatNumber, formatTable } from '@finetti/core/internal';
 import { type ProbitFit, type VariationalProbitFit, fitProbit } from '@finetti/sun';
 import { meanField, partiallyFactorized } from '@finetti/variational';
 import { type Comparison, compare } from './support/compare.js';
@@ -10,7 +10,36 @@ const { train, test } = alzheimer();
 const p = train.X.columns;
 const EVERY = 200;
 
-function largestGap(a: Float64Array, b: Float64Array, units?: Float64Array): number {
+// The reference case probit-alzheimer, from numpy: Newton solutions of the two variational problems, and 40,000 tilted
+// importance draws for the exact figures. Means are of the first four coefficients, and predictions of rows 301 to 305.
+const REFERENCE = {
+  exact: { logEvidence: -163.76569, predictive: [0.22341233, 0.1738962, 0.20446341, 0.38048729, 0.24102078] },
+  PFM: {
+    elbo: -170.36072,
+    mean: [-8.3341765, -1.9290753, 0.6944195, -0.51310832],
+    predictive: [0.23491298, 0.18308277, 0.20828916, 0.38470765, 0.24288945],
+  },
+  MF: {
+    elbo: -1359.9938,
+    mean: [-0.42155931, -0.10387376, 0.028563434, -0.042654731],
+    predictive: [0.49146749, 0.49083678, 0.4829405, 0.49609833, 0.48571957],
+  },
+};
+const checks: { quantity: string; 'largest gap': string; tolerance: string; agrees: string }[] = [];
+
+function check(quantity: string, ours: ArrayLike<number>, expected: number[], tolerance: number): void {
+  const gap = largestGap(Float64Array.from(expected), ours);
+  const agrees = gap <= tolerance;
+  checks.push({
+    quantity,
+    'largest gap': formatNumber(gap, 2),
+    tolerance: String(tolerance),
+    agrees: agrees ? 'yes' : 'NO',
+  });
+  if (!agrees) process.exitCode = 1;
+}
+
+function largestGap(a: Float64Array, b: ArrayLike<number>, units?: Float64Array): number {
   return a.reduce((most, x, j) => Math.max(most, Math.abs(x - b[j]) / (units?.[j] ?? 1)), 0);
 }
 
@@ -40,10 +69,19 @@ for (const [label, cov] of [
   const exact = fitProbit(train, { ...options, draws: 1 });
   const truth = exact.predict(test.X).probability;
   const first = cov === 25;
+  if (first) {
+    check('log evidence', [exact.logEvidence], [REFERENCE.exact.logEvidence], 0.05);
+    check('exact predictions', truth, REFERENCE.exact.predictive, 0.01);
+  }
   const rows = (['PFM', 'MF'] as const).flatMap((name): Comparison[] => {
     const pfm = name === 'PFM';
     const fit = fitProbit(train, { ...options, method: pfm ? partiallyFactorized() : meanField() });
     const { probability } = fit.predict(test.X);
+    if (first) {
+      check(`${name} ELBO`, [fit.elbo], [REFERENCE[name].elbo], 1e-4);
+      check(`${name} means`, fit.mean, REFERENCE[name].mean, 1e-4);
+      check(`${name} predictions`, probability, REFERENCE[name].predictive, pfm ? 0.01 : 1e-4);
+    }
     const [close, shrunk] = ['on the diagonal', 'shrunk'];
     return [
       { quantity: `${name} ELBO`, ours: fit.elbo.toFixed(2) },
@@ -99,3 +137,5 @@ for (const [label, cov] of [
       : undefined,
   );
 }
+
+console.log(`\nAgainst an independent computation (probit-alzheimer)\n${formatTable(checks, Infinity)}`);

@@ -65,7 +65,7 @@ describe.each(['pfm', 'mf'] as const)('%s', (name) => {
       const [tall, wide] = [data, padded(data, 30)].map((each) => fitProbit(each, { method }));
       expectClose(wide.elbo, tall.elbo, { absolute: 1e-6 });
       expectClose(wide.mean.slice(0, 1), tall.mean.slice(0, 1), { absolute: 1e-5 * tall.sd[0] });
-      expect(tall.warnings).toEqual([]);
+      expect(tall.warnings.filter((warning) => !warning.includes('separate'))).toEqual([]);
     }
   });
 
@@ -120,6 +120,26 @@ test.each([
     [],
     p > n ? [expect.stringContaining('use partiallyFactorized()')] : [],
   ]);
+});
+
+test.each([1e3, 1e7, 1e13])('separation at scale %d warns, and overlap does not', (scale) => {
+  const { X, y } = randomData(30, 3);
+  const scaled = X.map(([a, b, c]) => [a, b, scale * c]);
+  const cases = [
+    [{ X: scaled, y: X.map((row) => row[2] > 0) }, true],
+    [{ X: X.map(([a, b, c]) => [a, scale * b, scale * c]), y: X.map(([, b, c]) => b > c) }, true],
+    [{ X: X.map((row, i) => [...row, i < 12 && y[i] ? scale : 0]), y }, true],
+    [{ X: scaled, y }, false],
+  ] as const;
+  for (const [data, warns] of cases) {
+    const fits = [
+      fitProbit(data, { method: METHODS.mf }),
+      fitProbit(data, { method: METHODS.pfm }),
+      fitProbit(padded(data, 40), { method: METHODS.pfm }),
+      fitProbit(data, { method: partiallyFactorized({ blocks: [[0, 1]] }) }),
+    ];
+    for (const { warnings } of fits) expect(warnings.join().includes('separate')).toBe(warns);
+  }
 });
 
 test('with orthogonal rows PFM is exact: each coefficient is skew-normal', () => {

@@ -7,6 +7,7 @@ import {
   defineMethod,
 } from '@finetti/sun/internal';
 import { fitBlocks } from './blocks.js';
+import { flatnessWarnings } from './flatness.js';
 import { type Blocks, partition, toBlocks } from './partition.js';
 import { fitSingletons } from './singletons.js';
 import { siteAt } from './site.js';
@@ -14,7 +15,7 @@ import { siteAt } from './site.js';
 export interface PartiallyFactorizedOptions {
   /**
    * Rows whose latent values stay dependent: lists of row indices, or a size for blocks of consecutive rows. A row
-   * in no list stands alone, as all do by default. One block of all the rows is the exact posterior.
+   * in no list stands alone, as all do by default. Under a Gaussian prior, one block of all the rows is exact.
    */
   blocks?: number | readonly ArrayLike<number>[];
 }
@@ -35,8 +36,11 @@ function factorize(
     sds: shifts.map((t, i) => scales[i] * Math.sqrt(siteAt(t).variance)),
     blocks: [],
   };
-  const alone = { ...fit, product, warnings: [] };
-  return groups && groups.length < law.size ? fitBlocks(law, groups, alone, stopping) : alone;
+  const alone = { ...fit, product, warnings: flatnessWarnings(law, scales, shifts) };
+  if (!groups || groups.length === law.size) return alone;
+  const blocked = fitBlocks(law, groups, alone, stopping);
+  // One block is exact, however flat the bound of singletons.
+  return groups.length > 1 ? { ...blocked, warnings: [...alone.warnings, ...blocked.warnings] } : blocked;
 }
 
 /**
@@ -54,15 +58,11 @@ export function partiallyFactorized(options: PartiallyFactorizedOptions = {}): V
 }
 
 function separate(law: LatentLaw, _: VariationalMethod, stopping: Stopping): Approximation {
-  const { mean, elbo, iterations, converged } = fitSingletons(
-    law,
-    new Float64Array(law.size).fill(1),
-    stopping,
-    false,
-  );
+  const scales = new Float64Array(law.size).fill(1);
+  const { shifts, ...fit } = fitSingletons(law, scales, stopping, false);
   const { parameters = 0, observed } = law;
   const wide = `With ${parameters} parameters for ${observed} rows, mean field shrinks means towards the prior's and predictions towards ½; use partiallyFactorized().`;
-  return { mean, elbo, iterations, converged, warnings: parameters > observed ? [wide] : [] };
+  return { ...fit, warnings: parameters > observed ? [wide] : flatnessWarnings(law, scales, shifts) };
 }
 
 /**
