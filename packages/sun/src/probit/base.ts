@@ -133,7 +133,20 @@ export abstract class ProbitResult extends Fit {
     const points =
       at === undefined ? at : toVector('at', typeof at === 'number' ? [at] : at, { infinite: true });
     const { sample, basis } = (this.#smooth ??= this.#source.smooth?.() ?? this.#open());
-    return mapMixtures(sample, project(basis, functional), (mixture) => marginalPoints(mixture, points))[0];
+    // The squares of the weights must not leave the doubles, and a power of 2 scales them exactly.
+    const largest = functional.data.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+    const unit = 2 ** Math.floor(Math.log2(largest));
+    functional.data.forEach((x, j) => (functional.data[j] = x / unit));
+    const scaled = points?.map((x) => x / unit);
+    const [rows] = mapMixtures(sample, project(basis, functional), (mixture) =>
+      marginalPoints(mixture, scaled),
+    );
+    return rows.map((row, k) => ({
+      ...row,
+      x: points?.[k] ?? row.x * unit,
+      pdf: row.pdf / unit,
+      pdfError: row.pdfError / unit,
+    }));
   }
 
   /** @param rows - Raw rows if the data came from `design`, or rows like those of X. By default, the fitted rows. */

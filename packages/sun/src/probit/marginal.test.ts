@@ -68,3 +68,13 @@ test('the default grid holds the mass and the mean, in the units of the table', 
   expect(() => fit.marginal([0, 0, 0])).toThrow('not 0');
   expect(() => fit.marginal(0, { at: [NaN] })).toThrow('at[0]');
 });
+
+test('the scale of the weights only changes the units', () => {
+  const fit = fitProbit({ X: [[1], [2]], y: [1, 0] }, { seed: 1, draws: 1, tolerance: 0.05 });
+  const [plain] = fit.marginal([1], { at: 0.3 });
+  for (const c of [1e-200, 1e200]) {
+    const [{ pdf, cdf }] = fit.marginal([c], { at: 0.3 * c });
+    expect(pdf * c).toBeCloseTo(plain.pdf, 10);
+    expect(cdf).toBeCloseTo(plain.cdf, 10);
+  }
+});

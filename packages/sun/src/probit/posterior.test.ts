@@ -178,3 +178,9 @@ test('a prior that does not match the data is refused', () => {
     'skewness',
   );
 });
+
+test('a fit in place of its posterior is told the cure', () => {
+  const data = { X: [[1]], y: [1] };
+  const fit = fitProbit(data, { seed: 1, draws: 1, tolerance: 0.05 });
+  expect(() => fitProbit(data, { prior: fit })).toThrow('fit.posterior');
+});

@@ -42,6 +42,8 @@ function skewPrior(
     }
     return earlier.model;
   }
+  if (isRecord(prior) && 'diagnostics' in prior)
+    throw new InputError("prior is a fit; give an exact fit's posterior, as { prior: fit.posterior }");
   if (!isSkew(prior)) return undefined;
   if ('shape' in prior)
     throw new InputError('give a skewed prior as unifiedSkewNormal({ location, scale, skewness })');
