@@ -16,11 +16,12 @@ import { filterTask } from '../particles/filter.js';
 import { fittedTask } from '../polytope/fitted.js';
 import { polytopeProbability } from '../polytope/probability.js';
 import { type Approximation, toApproximation } from '../structured/approximation.js';
-import { approximationWarnings, boundOutside, structuredProbability } from '../structured/probability.js';
+import { crossTask, structuredComplement } from '../structured/outside.js';
+import { approximationWarnings, structuredProbability } from '../structured/probability.js';
 import { type Approximated, chooseTreatment } from '../structured/set-up.js';
 import type { Estimate } from './estimate.js';
 import { insideProbability, weighTask } from './inside.js';
-import { complementOf, outsideProbability } from './outside.js';
+import { outsideProbability } from './outside.js';
 import { MvnProbability, type ProbabilityState } from './result.js';
 
 export interface MvnProbabilityOptions extends CommonOptions {
@@ -39,7 +40,12 @@ export interface MvnProbabilityOptions extends CommonOptions {
   complement?: boolean;
 }
 
-export const PROBABILITY_TASKS: readonly Task<never, never, unknown>[] = [weighTask, filterTask, fittedTask];
+export const PROBABILITY_TASKS: readonly Task<never, never, unknown>[] = [
+  weighTask,
+  filterTask,
+  fittedTask,
+  crossTask,
+];
 
 /** The work of both functions. Particles and approximations are the normal's alone. */
 export function* findProbability(
@@ -71,8 +77,11 @@ export function* findProbability(
 
   let found: Estimate & { approximated?: Approximated };
   if (approximation) {
-    found = yield* structuredProbability(problem, approximation, settings);
-    if (complement) found = boundOutside(problem, complementOf(found));
+    found = yield* (complement ? structuredComplement : structuredProbability)(
+      problem,
+      approximation,
+      settings,
+    );
   } else if (isPolytope(problem)) {
     found = yield* polytopeProbability(problem, complement, settings);
   } else {

@@ -228,13 +228,16 @@ describe('hard input', () => {
     }
   });
 
-  test('a rare complement falls back on the bounds of the walls, and says how wide they are', () => {
-    const { logProbability, relativeError, warnings } = mvnProbability(
-      { cov: independent, upper: 9 },
-      { complement: true, maxSamples: 1200, seed: 1 },
-    );
-    expectClose(logProbability, Math.log(200 * normalCdf(-9)), { absolute: relativeError * 1.0001 });
-    expect(warnings).toHaveLength(1);
+  test('a rare complement keeps its digits', () => {
+    const options = { complement: true, tolerance: 0.02, seed: 1 };
+    const far = mvnProbability({ cov: independent, upper: 9 }, options);
+    expectClose(far.logProbability, Math.log(200 * normalCdf(-9)), { absolute: 1e-9 });
+    // By Gauss-Legendre quadrature of the chain's transitions.
+    const box = { cov: chain(300, 0.99), lower: -4, upper: 4 };
+    const near = mvnProbability(box, options);
+    expectWithinError(near.logProbability, -6.07623, near.relativeError, ERRORS);
+    expect([far.warnings, near.warnings]).toEqual([[], []]);
+    expect(runScattered(mvnProbability, box, options).toJSON()).toEqual(near.toJSON());
   });
 
   test('a complement stays within its own bounds', () => {
