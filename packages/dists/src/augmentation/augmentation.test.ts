@@ -11,7 +11,7 @@ import reference from './fixtures/sampler-cdfs.json' with { type: 'json' };
 import { polyaGamma, samplePolyaGamma } from './polya-gamma.js';
 import { tiltedStable } from './tilted-stable.js';
 
-test('reference case sampler-cdfs', () => {
+test('sampler-cdfs', () => {
   const n = 200_000;
   const rng = createRng(1);
   for (const row of [...reference.polyaGamma, ...reference.tiltedStable]) {

@@ -22,7 +22,7 @@ test.each([
   [1.5, 3, 3.185134859716724, 0.5751892491574437, 3.136331101491116],
   [-6, 7, 7.018592688127874, 0.5723783792653232, 8.011146542939672],
   [40, 40, 41.00000000000001, 0.46865437792099757, 3.289868133696453],
-])('case logistic-kolmogorov, at t = %d', (t, v, mean, p, meanBelow) => {
+])('logistic-kolmogorov: at t = %d', (t, v, mean, p, meanBelow) => {
   expectClose([logisticVarianceMean(t), logisticVarianceMeanBelow(t)], [mean, meanBelow], { relative: 1e-9 });
   const share = draws((rng) => sampleLogisticVariance(t, rng)).filter((x) => x <= v).length / N;
   expectWithinError(share, p, Math.sqrt((p * (1 - p)) / N), 4);
