@@ -20,6 +20,7 @@ import { groupMoments, toGroups } from './groups.js';
 import { type Moments, mixMoments, place, weighted } from './moments.js';
 import { type ScaleNode, scaleNodes, tailIndex, tailMoments } from './scales.js';
 import { MOST_SMALL } from './small.js';
+import { studentFormulaMoments } from './student-formulas.js';
 
 export interface Layout {
   /** The value of each fixed coordinate, and the point of the box from which each other one is measured. */
@@ -35,7 +36,7 @@ export interface Layout {
   readonly tailIndex: number;
   /** The factor of the limited coordinates' covariance. */
   readonly factor: MatrixData;
-  /** The normals whose mixture the limited coordinates follow. */
+  /** The normals whose mixture the limited coordinates follow, or one node that has their moments already. */
   readonly nodes: readonly ScaleNode[];
   /** Whether any group is too large for quadrature. */
   readonly sampled: boolean;
@@ -76,10 +77,10 @@ export function layOut(given: Box, givenDf: number, reorder: boolean): Layout {
   const factor = factorLimited(core, limited);
   const sampled =
     head.length > MOST_SMALL && independentGroups(core.cov, head).some((group) => group.length > MOST_SMALL);
-  const nodes =
-    df === Infinity || head.length === 0
-      ? [{ groups: toGroups(core, reorder), logWeight: 0, share: 1 }]
-      : scaleNodes(core, df, { sampled, reorder });
+  const normal = df === Infinity || head.length === 0;
+  const known = normal ? undefined : studentFormulaMoments(core, df);
+  const groups = normal ? toGroups(core, reorder) : known && [{ indices: head, known }];
+  const nodes = groups ? [{ groups, logWeight: 0, share: 1 }] : scaleNodes(core, df, { sampled, reorder });
   return {
     origin,
     pinned,
