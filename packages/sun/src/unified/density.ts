@@ -58,14 +58,16 @@ export function createDensity(law: Law): (points: Matrix, settings: Settings) =>
     for (let i = 0; i < points.rows; i++) {
       const z = spherical.data.subarray(i * d, (i + 1) * d);
       const square = dot(z, z);
-      let found = square < Infinity ? mixture?.(z) : exactly(-Infinity);
+      // A Student-t still has a log density where the square overflows.
+      const length = square < Infinity || df === Infinity ? Math.sqrt(square) : Math.hypot(...z);
+      let found = length < Infinity ? mixture?.(z) : exactly(-Infinity);
       if (!found) {
-        const stretch = stretchGiven(df, square, d);
+        const stretch = stretchGiven(df, length, d);
         const given = orthant(
           times(slant, z).map((x, k) => (x + truncation[k]) / stretch),
           own,
         );
-        found = ratio({ ...given, log: given.log + symmetric(Math.sqrt(square)) }, normalizer());
+        found = ratio({ ...given, log: given.log + symmetric(length) }, normalizer());
         if (given.samples > 0 && df === Infinity && points.rows - i >= MANY)
           mixture ??= createMixture(law, settings);
       }

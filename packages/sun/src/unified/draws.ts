@@ -125,7 +125,8 @@ export function createSampler(law: Law): Sampler {
         exact,
         diagnostics: { method: diagnostics.method, ...mixing },
         seed,
-        warnings: unmixed,
+        // The noise that is added to a latent chain can hide that it is stuck.
+        warnings: [...unmixed, ...warnings.map((warning) => `In the latent coordinates: ${warning}`)],
       });
     },
   };

@@ -109,9 +109,9 @@ export function pickForm(form: SelectionForm, indices: ArrayLike<number>): Selec
   return mapForm(form, selectRows(Matrix.identity(form.location.length), indices));
 }
 
-/** By what a Student-t's scale grows, given the spherical coordinates z. */
-export function stretchGiven(df: number, squaredLength: number, count: number): number {
-  return df === Infinity ? 1 : Math.sqrt((df + squaredLength) / (df + count));
+/** By what a Student-t's scale grows, given `count` spherical coordinates of this length. */
+export function stretchGiven(df: number, length: number, count: number): number {
+  return df === Infinity ? 1 : Math.hypot(Math.sqrt(df), length) / Math.sqrt(df + count);
 }
 
 /** The form of the later coordinates, given the values of the leading ones. */
@@ -124,7 +124,7 @@ export function conditionForm(form: SelectionForm, values: Float64Array): Select
     values.map((x, j) => x - location[j]),
   );
   if (!Number.isFinite(dot(z, z))) throw new InputError('values are too far from the location for a double');
-  const stretch = stretchGiven(df, dot(z, z), z.length);
+  const stretch = stretchGiven(df, Math.sqrt(dot(z, z)), z.length);
   const rest = submatrix(lower, tail);
   return {
     location: times(submatrix(lower, tail, head), z).map((x, j) => x + location[tail[j]]),

@@ -17,8 +17,8 @@ interface Density {
 
 /**
  * What the unified skew-normal and skew-t share. Up to three dependent latent coordinates, the density and moments
- * are deterministic. Beyond, `logPdf`, `pdf`, `mean` and `cov` are what `density` and `moments` give with `seed: 0`;
- * call those for the errors.
+ * are deterministic, except that a skew-t with three samples its density in far tails. Where they are sampled,
+ * `logPdf`, `pdf`, `mean` and `cov` are what `density` and `moments` give with `seed: 0`; call those for the errors.
  */
 interface UnifiedSkew<Self, Missing extends undefined> extends Standardized {
   readonly dimension: number;

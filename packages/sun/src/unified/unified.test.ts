@@ -78,6 +78,41 @@ test.each([sun, sut])('draws agree with the mean, the cdf and an exceedance: %s'
     );
 });
 
+test.each([
+  ['gibbs', sun],
+  ['hmc', sun],
+  ['gibbs', sut],
+] as const)('a chain has the mean and variance, and says that it is one: %s, %s', (method, law) => {
+  const { draws, exact, diagnostics } = law.draw({ method, draws: 1000, chains: 4, seed: 1 });
+  expect([exact, diagnostics.method, draws.chains]).toEqual([false, method, 4]);
+  expect(diagnostics.rhat).toBeLessThan(1.05);
+  draws.summary().forEach(({ mean, meanError }, j) => expectWithinError(mean, law.mean![j], meanError));
+  const [square] = draws.derive((y) => (y[0] - law.mean![0]) ** 2).summary();
+  expectWithinError(square.mean, law.cov!.get(0, 0), square.meanError);
+});
+
+test('a chain keeps the warnings of its latent coordinates', () => {
+  const { warnings } = unifiedSkewT({ ...parameters, df: 1.5 }).draw({ method: 'gibbs', draws: 50, seed: 1 });
+  expect(warnings.join()).toContain('no finite variance');
+});
+
+test('the log density of a skew-t keeps its power law where a square would overflow', () => {
+  const [near, far] = [1e100, 1e200].map((y) => sut.logPdf([y, 0, -y]));
+  expectClose(far - near, -8.5 * Math.log(1e100), { relative: 1e-12 });
+  expect([sut.logPdf([Infinity, 0, 0]), sun.logPdf([1e200, 0, 0])]).toEqual([-Infinity, -Infinity]);
+});
+
+test('a skew-t with three latent coordinates says when it samples its density', () => {
+  const law = (truncation: number) =>
+    unifiedSkewT({ scale: [[1]], skewness: [[0.5, 0.2, -0.3]], truncation, df: 4 });
+  const methods = [law(0).density(0), law(-40).density(0, { seed: 1 }), law(-40).moments()];
+  expect(methods.map(({ diagnostics }) => diagnostics.method)).toEqual([
+    'quadrature',
+    'tilting',
+    'quadrature',
+  ]);
+});
+
 test('the slope of the log mgf is the mean, and sums add means', () => {
   expectClose((sun.mgf([1e-4, 0, 0]).logValue - sun.mgf([-1e-4, 0, 0]).logValue) / 2e-4, expected.mean[0], {
     absolute: 1e-7,
