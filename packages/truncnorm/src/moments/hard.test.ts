@@ -105,6 +105,25 @@ test.each([[[-1e3]], [[-1e3, 1e3]], [[-10, 10, -10]], [[-1e4, 0, 1]]])(
   (location) => expect(studentFormulaMoments(orthant(location), 1e7)).toBeUndefined(),
 );
 
+test('a nearly singular Student-t has the moments of its two real dimensions', () => {
+  // The third coordinate is the sum of the others, but for a variance of 1e-12, so its limit never binds.
+  const rows = [
+    [1, 0],
+    [0.3, 0.7],
+    [1.3, 0.7],
+  ];
+  const scale = square(
+    3,
+    (i, j) => rows[i][0] * rows[j][0] + rows[i][1] * rows[j][1] + (i + j === 4 ? 1e-12 : 0),
+  );
+  const [limited, free] = [-0.2, -Infinity].map((last) =>
+    truncatedStudentTMoments({ scale, df: 2.3, lower: [0.2, -0.1, last] }),
+  );
+  // So close to singular, quadrature keeps about seven digits, and the formulas can keep fewer than six.
+  expectClose(limited.cov!.data, free.cov!.data, { relative: 1e-7 });
+  expect(studentFormulaMoments({ ...orthant([0, 0, 0]), cov: Matrix.from(scale) }, 2.3)).toBeUndefined();
+});
+
 /** Compares each kind of derivative with a central difference of a log probability that has no Monte Carlo error. */
 function expectGradient(box, logProbability: (box) => number, options = {}) {
   const { gradient, gradientError, diagnostics } = truncatedNormalMoments(box, options);

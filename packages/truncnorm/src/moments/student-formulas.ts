@@ -10,6 +10,8 @@ import { studentOrthant } from './student-orthant.js';
 
 // The probabilities are right to about 1e-14, so this leaves nine digits.
 const MOST_AMPLIFICATION = 1e5;
+// Each edge rounds the determinant of the correlations in its own way, and below this their terms fail to cancel.
+const LEAST_DETERMINANT = 1e-6;
 
 /** Moments in standard units, and the size of the terms whose rounding they carry. */
 type Standard = Moments & { readonly size: number };
@@ -44,6 +46,8 @@ function multivariate(student: Student, b: readonly number[], r: Float64Array): 
     const sds = rest.map((i) => Math.sqrt((1 - r[k * d + i]) * (1 + r[k * d + i])));
     const given = rest.map((i, a) => (b[i] - r[k * d + i] * b[k]) / sds[a]);
     const rho = d === 2 ? 0 : (pairs[k] - r[k * d + rest[0]] * r[k * d + rest[1]]) / (sds[0] * sds[1]);
+    const left = (1 - rho) * (1 + rho);
+    if (d === 3 && !(left * (sds[0] * sds[1]) ** 2 > LEAST_DETERMINANT)) return undefined;
     const reach = Math.hypot(Math.sqrt(df), b[k]);
     const limits = given.map((x) => (x / reach) * Math.sqrt(df - 1));
     const logFace = (1 - 1 / df) * student.logKernel(b[k]) + studentOrthant(onFace, limits, [rho]).log;
@@ -51,7 +55,7 @@ function multivariate(student: Student, b: readonly number[], r: Float64Array): 
 
     let logEdge = student.logKernel(Math.hypot(b[k], given[0])) / inflation;
     if (d === 3) {
-      const last = (given[1] - rho * given[0]) / Math.sqrt((1 - rho) * (1 + rho));
+      const last = (given[1] - rho * given[0]) / Math.sqrt(left);
       logEdge += onEdge.logCdf((last / Math.hypot(reach, given[0])) * Math.sqrt(df - 2));
     }
     const corner = (inflation * Math.exp(logEdge - whole.log)) / (2 * Math.PI * sds[0]);
