@@ -1,4 +1,4 @@
-export { broadcast, isArrayLike, toVector } from './checks/arrays.js';
+export { broadcast, isArrayLike, toIndices, toVector } from './checks/arrays.js';
 export {
   type NumberRule,
   checkAllocation,

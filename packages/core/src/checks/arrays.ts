@@ -36,3 +36,11 @@ export function broadcast(name: string, value: unknown, length: number, rule: Nu
   if (isArrayLike(value)) return toVector(name, value, { ...rule, length });
   return new Float64Array(length).fill(checkNumber(name, value, rule));
 }
+
+/** Distinct positions among `dimension` coordinates, in the given order. */
+export function toIndices(indices: unknown, dimension: number): number[] {
+  const list = Array.from(toVector('indices', indices, { integer: true, min: 0, below: dimension }));
+  const repeated = list.find((index, k) => list.indexOf(index) < k);
+  if (repeated === undefined) return list;
+  throw new InputError(`indices must differ, but ${repeated} appears twice`);
+}

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { broadcast, toVector } from './arrays.js';
+import { broadcast, toIndices, toVector } from './arrays.js';
 import { checkAllocation, checkCount, checkLevel, checkNumber, resolveSeed } from './numbers.js';
 import { checkBoolean, checkChoice, checkOptions, suggest } from './options.js';
 import { toSymmetric } from './symmetric.js';
 
 test.each([
   [() => checkNumber('sd', 0, { above: 0 }), 'sd must be a finite number, above 0, got 0'],
+  [() => toIndices([2, 0, 2], 3), 'indices must differ, but 2 appears twice'],
   [
     () => checkNumber('p', 2, { min: 0, max: 1 }),
     'p must be a finite number, at least 0 and at most 1, got 2',

@@ -8,6 +8,7 @@ import {
   range,
   selectRows,
   submatrix,
+  toIndices,
   toMatrix,
   toVector,
   transpose,
@@ -127,13 +128,6 @@ function conditionForm({ location, lower, slant, extension, df }: SkewForm, valu
     extension: margin / Math.hypot(1, lengthOf(rest)) / stretch,
     df: df + z.length,
   };
-}
-
-function toIndices(indices: unknown, dimension: number): number[] {
-  const list = Array.from(toVector('indices', indices, { integer: true, min: 0, below: dimension }));
-  const repeated = list.find((index, k) => list.indexOf(index) < k);
-  if (repeated === undefined) return list;
-  throw new InputError(`indices must differ, but ${repeated} appears twice`);
 }
 
 /** The scale matrix and the shape of a form. */

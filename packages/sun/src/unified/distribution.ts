@@ -8,8 +8,8 @@ import {
   isMatrixLike,
   isRecord,
   range,
+  toIndices,
   toMatrix,
-  toVector,
 } from '@finetti/core/internal';
 import type { MultivariateSkewDistribution } from '@finetti/dists';
 import { seal, toSkewForm } from '@finetti/dists/internal';
@@ -85,17 +85,8 @@ function transformsOf(
   form: SelectionForm,
 ): Pick<UnifiedSkewT, 'marginal' | 'conditional' | 'conditionalAbove' | 'affine'> {
   const d = form.location.length;
-  function toList(indices: unknown): number[] {
-    const list = [
-      ...toVector('indices', typeof indices === 'number' ? [indices] : indices, {
-        integer: true,
-        min: 0,
-        below: d,
-      }),
-    ];
-    if (new Set(list).size === list.length) return list;
-    throw new InputError(`indices must differ, got ${list.join(', ')}`);
-  }
+  const toList = (indices: unknown): number[] =>
+    toIndices(typeof indices === 'number' ? [indices] : indices, d);
   function split(indices: unknown): [given: number[], rest: number[]] {
     const given = toList(indices);
     if (given.length === d) throw new InputError('indices must leave at least one coordinate free');
