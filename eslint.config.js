@@ -16,8 +16,8 @@ const layers = [
 ];
 const tests = ['**/*.test.ts', '**/*.slow.ts', '**/testing/**'];
 
-/** @type {(name: string, allowed: string[]) => import('eslint').Linter.Config[]} */
-function layerRule(name, allowed) {
+/** @type {(name: string, allowed: string[], forNode?: string[]) => import('eslint').Linter.Config[]} */
+function layerRule(name, allowed, forNode = []) {
   const upward = {
     regex: `^@finetti/(?!(${allowed.join('|')})(/|$))`,
     message: `${name} may import from: ${allowed.join(', ') || 'no other package'}.`,
@@ -36,7 +36,7 @@ function layerRule(name, allowed) {
     { files, rules: { 'no-restricted-imports': ['error', { patterns: [upward, sideways] }] } },
     {
       files,
-      ignores: tests,
+      ignores: [...tests, ...forNode],
       rules: { 'no-restricted-imports': ['error', { patterns: [upward, sideways, nodeOnly] }] },
     },
     // AssemblyScript cannot resolve a package's name, so kernels reach lower packages by path.
@@ -62,4 +62,5 @@ export default defineConfig(
     },
   },
   layers.flatMap((name, i) => layerRule(name, layers.slice(0, i))),
+  layerRule('parallel', ['core'], ['**/thread.ts', '**/threads/**', '**/queue/**']),
 );

@@ -5,3 +5,5 @@ packages:
   - reproduce
 onlyBuiltDependencies:
   - esbuild
+ignoredBuiltDependencies:
+  - msgpackr-extract

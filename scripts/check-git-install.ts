@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkEntries, checkPeersAreOptional } from './checks/entries.js';
 import { packagePages, runPages } from './checks/pages.js';
+import { checkThreads } from './checks/pools.js';
 import { install, scratchFolder } from './checks/project.js';
 import { ROOT } from './workspace.js';
 
@@ -13,3 +14,4 @@ checkPeersAreOptional(project);
 checkEntries(project);
 runPages(project, packagePages(), 'esm');
 runPages(project, packagePages(), 'cjs');
+checkThreads(project);

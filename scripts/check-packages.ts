@@ -6,8 +6,10 @@ import { dirname, join } from 'node:path';
 import { checkBrowser } from './checks/browser.js';
 import { checkEntries, checkPeersAreOptional } from './checks/entries.js';
 import { allPages, packagePages, runPages, typeCheckPages } from './checks/pages.js';
+import { checkQueue, checkThreads } from './checks/pools.js';
 import { type Project, install, scratchFolder } from './checks/project.js';
 import { check } from './checks/report.js';
+import { checkWebWorkers } from './checks/web-workers.js';
 import { ROOT, listPackages, pnpm, readManifest } from './workspace.js';
 
 const MAX_TARBALL_KB = 1500;
@@ -59,5 +61,8 @@ if (named.length === 0) {
     runPages(project, packagePages(), 'cjs');
     checkEntries(project);
     checkBrowser(project);
+    checkThreads(project);
+    await checkQueue(project);
   }
+  await checkWebWorkers(packages);
 }

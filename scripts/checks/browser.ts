@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { codeOf, packagePages } from './pages.js';
-import { type Project, needsPeer } from './project.js';
+import { type Project, needsNode, needsPeer } from './project.js';
 import { check } from './report.js';
 
 // Minified, with all that an entry imports. stdlib's umbrella alone is 1,330 KB.
@@ -41,7 +41,8 @@ function runBare(code: string): unknown {
 }
 
 export function checkBrowser(project: Project): void {
-  const { scope, entries } = project;
+  const { scope } = project;
+  const entries = project.entries.filter((entry) => !needsNode(entry));
   check(`${scope}: each entry bundles for browsers`, () => {
     const sizes = entries.map((entry) => {
       const { code } = bundle(project, `export * from '${entry}';`);
@@ -82,7 +83,7 @@ export function checkBrowser(project: Project): void {
     strictEqual(runBare(bundle(project, source).code), '2,0,1,3');
     const examples = packagePages()
       .map((page) => codeOf(page, scope))
-      .filter((code) => code !== '' && !/'node:|\bawait\b/.test(code));
+      .filter((code) => code !== '' && !/'node:|\/threads'|\bawait\b/.test(code));
     for (const example of examples) runBare(bundle(project, example).code);
     return `${examples.length} pages`;
   });

@@ -28,7 +28,8 @@ export function typeCheck(project: Project, files: string[], options: object): v
     strict: true,
     noEmit: true,
     target: 'es2022',
-    lib: ['es2022'],
+    // For AbortSignal and URL, which Node's types have too.
+    lib: ['es2022', 'webworker'],
     module: 'node16',
     types: [],
     typeRoots: [join(ROOT, 'node_modules/@types')],
@@ -40,8 +41,10 @@ export function typeCheck(project: Project, files: string[], options: object): v
 
 /** Checks that a fresh project works without the optional peers, and then adds them. */
 export function checkPeersAreOptional(project: Project): void {
-  check(`${project.scope}: only dists/stdlib needs its peer`, () => {
-    ok(!existsSync(join(project.folder, 'node_modules/@stdlib')), 'npm installed stdlib unasked');
+  check(`${project.scope}: only dists/stdlib and parallel/queue need their peers`, () => {
+    for (const peer of ['@stdlib', 'bullmq', 'ioredis']) {
+      ok(!existsSync(join(project.folder, 'node_modules', peer)), `npm installed ${peer} unasked`);
+    }
     const entries = project.entries.filter((entry) => !needsPeer(entry));
     const source = entries.map((entry) => `require('${entry}'); import('${entry}');`).join('\n');
     run(process.execPath, [writeInto(project, 'without-peers.cjs', source)]);

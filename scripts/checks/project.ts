@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { ROOT, entryPoints, readManifest, run } from '../workspace.js';
+import { entryPoints, listPackages, readManifest, run } from '../workspace.js';
 
 /** A user's project, with finetti installed. */
 export interface Project {
@@ -11,8 +11,10 @@ export interface Project {
   entries: string[];
 }
 
-/** The one entry that needs an optional peer. That peer is large, so the entry has no cap on its time or size. */
-export const needsPeer = (entry: string): boolean => entry.endsWith('/dists/stdlib');
+/** The entries that need an optional peer. Those are large, so the entries have no cap on their time or size. */
+export const needsPeer = (entry: string): boolean => /\/(dists\/stdlib|parallel\/queue)$/.test(entry);
+
+export const needsNode = (entry: string): boolean => /\/parallel\/(threads|queue)$/.test(entry);
 
 /** An empty folder outside the repository, removed on exit. */
 export function scratchFolder(): string {
@@ -33,11 +35,12 @@ export function install(folder: string, sources: Record<string, string>): Projec
 
 /** Adds the optional peers to a project, as links to the workspace's copies: stdlib is over a thousand packages. */
 export function addPeers({ folder }: Project): void {
-  const dists = join(ROOT, 'packages/dists');
-  for (const name of Object.keys(readManifest(dists).peerDependencies ?? {})) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(join(dists, 'node_modules', name)), link, 'junction');
+  for (const { folder: owner, manifest } of listPackages()) {
+    for (const name of Object.keys(manifest.peerDependencies ?? {})) {
+      const link = join(folder, 'node_modules', name);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(realpathSync(join(owner, 'node_modules', name)), link, 'junction');
+    }
   }
 }
 

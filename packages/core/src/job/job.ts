@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import { type ProgressOption, createReporter } from './progress.js';
-import type { Plan, Task } from './round.js';
+import { type Plan, type Task, roundProgress } from './round.js';
 
 /** The options that every fit and sampler takes. */
 export interface CommonOptions {
@@ -29,12 +29,9 @@ export function runPlan<T>(plan: Plan<T>, progress?: ProgressOption): T {
   try {
     let step = plan.next();
     for (; !step.done; step = plan.next()) {
-      const { task, shared, parts, stage, span: [from, to] = [0, 1], fold } = step.value;
-      const report = (done: number): void =>
-        reporter.report({
-          stage,
-          fraction: done === parts.length ? to : from + ((to - from) * done) / parts.length,
-        });
+      const round = step.value;
+      const { task, shared, parts, fold } = round;
+      const report = (done: number): void => reporter.report(roundProgress(round, done));
       report(0);
       const run = task.prepare(shared);
       parts.forEach((part, index) => {

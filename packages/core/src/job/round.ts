@@ -1,5 +1,8 @@
+import type { Progress } from './progress.js';
+
 /**
- * Work that can run anywhere. What it takes and returns is plain data: what `structuredClone` keeps.
+ * Work that can run anywhere. What it takes and returns is plain data: what `structuredClone` keeps. It may also take
+ * the user's own functions and objects, exactly as they were given, which a pool sends by name.
  * A result depends on `shared` and its part alone, and a task changes neither.
  */
 export interface Task<Shared, Part, Result> {
@@ -24,6 +27,11 @@ export interface Round<Shared = unknown, Part = unknown, Result = unknown> {
 
 /** A computation that hands out rounds. Compose them with `yield*`. */
 export type Plan<T> = Generator<Round, T, void>;
+
+/** The progress of a round of which `done` parts, perhaps a fraction, are finished. */
+export function roundProgress({ stage, parts, span: [from, to] = [0, 1] }: Round, done: number): Progress {
+  return { stage, fraction: done >= parts.length ? to : from + ((to - from) * done) / parts.length };
+}
 
 /** Runs one round, folding its results. */
 export function* foldRound<Shared, Part, Result>(round: Round<Shared, Part, Result>): Plan<void> {

@@ -97,10 +97,7 @@ function registry(): Map<string, Approximator> {
   return ((globalThis as { [REGISTRY]?: Map<string, Approximator> })[REGISTRY] ??= new Map());
 }
 
-/**
- * Makes the value of a method, and lets this thread run any value of its type. A worker that receives one
- * prepares itself with `(await import(method.module))[method.type]()`.
- */
+/** Makes the value of a method, and lets this thread run any value of its type. */
 export function defineMethod<Method extends VariationalMethod>(
   method: Method,
   approximate: Approximator<Method>,

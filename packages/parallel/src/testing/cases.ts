@@ -1,0 +1,40 @@
+// A small call of every job, for the test that a pool gives its bits. That test fails until a new job has one here.
+// This is also the user's module of those calls, so they may hold functions.
+
+const rows = Array.from({ length: 24 }, (_, i) => [Math.sin(i), Math.cos(3 * i) + i / 20]);
+const X = rows.map(([x]) => [1, x]);
+const labels = rows.map(([x, y]) => Number(x + y > 0.5));
+const counts = rows.map(([x, y]) => 1 + Math.floor(Math.exp(x + y)));
+const skewed = rows.map(([x, y]) => x + Math.exp(y));
+const cov = Array.from({ length: 6 }, (_, i) =>
+  Array.from({ length: 6 }, (_, j) => 1 / (1 + Math.abs(i - j))),
+);
+const lower = [0, -1, 1, 0, -Infinity, 0.5];
+const box = { cov, lower };
+const studentBox = { scale: cov, df: 4, lower };
+const chains = { draws: 40, warmup: 40, chains: 3 };
+
+/** By job id: the data and options of each call. */
+export const cases: Record<string, [data: unknown, options?: object][]> = {
+  fitSkewNormal: [[skewed, { starts: 3 }]],
+  fitSkewT: [[skewed, { starts: 3 }]],
+  fitYuleSimon: [[counts, { prior: { type: 'gamma', shape: 1, rate: 1 }, method: 'gibbs', ...chains }]],
+  fitYuleSimonRegression: [[{ X, y: counts }, chains]],
+  mvnProbability: [[box, { tolerance: 2e-4 }]],
+  mvtProbability: [[studentBox]],
+  truncatedNormalMoments: [[box]],
+  truncatedStudentTMoments: [[studentBox]],
+  sampleTruncatedNormal: [
+    [box, { draws: 3000 }],
+    [box, { method: 'hmc', ...chains }],
+  ],
+  sampleTruncatedStudentT: [[studentBox, { draws: 3000 }]],
+  fitCopulaDensity: [[rows, { permutations: 3 }]],
+  fitProbit: [
+    [{ X, y: labels }, { draws: 500 }],
+    [
+      { X, y: labels },
+      { method: 'gibbs', ...chains },
+    ],
+  ],
+};

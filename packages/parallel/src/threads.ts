@@ -1,0 +1,3 @@
+export { PoolError } from './pool/error.js';
+export type { Pool, RunOptions } from './pool/pool.js';
+export { type ThreadPoolOptions, createThreadPool } from './threads/pool.js';

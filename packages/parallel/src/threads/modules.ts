@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { extname, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InputError } from '@finetti/core';
+import { PoolError, messageOf } from '../pool/error.js';
+import type { AnyJob } from '../pool/jobs.js';
+import { type Exports, checkModules, indexExports } from '../travel/exports.js';
+
+/** The user's modules, by name: a file URL or a path for each. */
+export type ModuleFiles = Record<string, URL | string>;
+
+export const MODULE_EXAMPLE = "{ model: new URL('./model.js', import.meta.url) }";
+
+/** `.js` or `.cjs`: threads load the format that the caller did, so that a user's module shares its copy of finetti. */
+export const ownExtension = (): string => extname(fileURLToPath(import.meta.url));
+
+/** Checks the option, and returns absolute paths. */
+export function toModulePaths(modules: ModuleFiles | undefined): Record<string, string> {
+  const isPlace = (value: unknown): boolean =>
+    typeof value === 'string' || (value instanceof URL && value.protocol === 'file:');
+  const places = Object.entries(checkModules(modules, isPlace, MODULE_EXAMPLE));
+  return Object.fromEntries(
+    places.map(([name, place]) => [
+      name,
+      String(place).startsWith('file:') ? fileURLToPath(place) : resolve(String(place)),
+    ]),
+  );
+}
+
+export async function importFile(path: string): Promise<Record<string, unknown>> {
+  const namespace: Record<string, unknown> = await import(pathToFileURL(path).href);
+  // Node cannot always see the named exports of CommonJS.
+  return path.endsWith('.cjs') ? Object(namespace.default) : namespace;
+}
+
+/** Imports the user's modules. Each name gains a digest of its file, so that a worker with an old copy refuses. */
+export async function loadExports(paths: Record<string, string>): Promise<Exports> {
+  const modules: Record<string, object> = {};
+  for (const [name, path] of Object.entries(paths)) {
+    try {
+      const text = readFileSync(path, 'utf8').replaceAll('\r', '');
+      modules[`${name}@${createHash('sha256').update(text).digest('hex').slice(0, 12)}`] =
+        await importFile(path);
+    } catch (cause) {
+      throw new InputError(`modules.${name} cannot be imported from ${path}: ${messageOf(cause)}`, { cause });
+    }
+  }
+  return indexExports(modules);
+}
+
+/** The file that exports a job, as the main script, this package or the working folder would find it. */
+export function locateJob({ id, module }: AnyJob): string {
+  const starts = [() => realpathSync(process.argv[1]), () => import.meta.url, () => resolve('index.js')];
+  for (const start of starts) {
+    try {
+      return createRequire(start())
+        .resolve(module)
+        .replace(/\.cjs$/, ownExtension());
+    } catch {
+      // Strict package managers let each see only its own dependencies, so try the next.
+    }
+  }
+  throw new PoolError(
+    `threads cannot find ${module}, which has ${id}; install it, and keep it out of any bundle`,
+  );
+}
