@@ -26,7 +26,7 @@ export function runScattered<Data, Options, Result>(
     expect(listed, `the job lists the task '${task.name}'`).toBe(task);
     [...parts]
       .reverse()
-      .map((part) => structuredClone(task.prepare(send(shared))(send(part), () => {})))
+      .map((part) => send(task.prepare(send(shared))(send(part), () => {})))
       .reverse()
       .forEach((result, index) => fold(result, index));
   }

@@ -11,6 +11,8 @@ export const hasRedis = (): boolean => spawnSync('redis-server', ['--version']).
 export interface RedisServer {
   port: number;
   url: string;
+  /** The CPU time that it has used, by its own account. */
+  cpuSeconds(): number;
   /** Kills it without warning. */
   kill(): Promise<void>;
   /** Starts it again on the same port and files. */
@@ -48,6 +50,13 @@ export async function startRedis(...flags: string[]): Promise<RedisServer> {
   return {
     port,
     url: `redis://127.0.0.1:${port}`,
+    cpuSeconds() {
+      const { stdout } = spawnSync('redis-cli', ['-h', '127.0.0.1', '-p', `${port}`, 'info', 'cpu']);
+      return [...String(stdout).matchAll(/used_cpu_(?:sys|user):([\d.]+)/g)].reduce(
+        (sum, [, time]) => sum + +time,
+        0,
+      );
+    },
     kill,
     revive,
     async remove() {

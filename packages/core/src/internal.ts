@@ -24,7 +24,16 @@ export {
 } from './format.js';
 export { type Job, defineJob, jobOf, runPlan } from './job/job.js';
 export { type Reporter, createReporter } from './job/progress.js';
-export { type Plan, type Round, type Task, foldRound, mapRound, roundProgress } from './job/round.js';
+export {
+  type Plan,
+  type Round,
+  type Task,
+  foldRound,
+  mapRound,
+  roundProgress,
+  soloRound,
+  soloTask,
+} from './job/round.js';
 export { type MatrixData, copyMatrix, copyOf, isMatrixLike, toMatrix, transpose } from './matrix.js';
 export { meanAndSd, standardError } from './moments.js';
 export { type SavedFormat, stateFromBytes, stateFromJSON } from './saved/codec.js';

@@ -1,7 +1,7 @@
 import type { Progress } from './progress.js';
 
 /**
- * Work that can run anywhere. What it takes and returns is plain data: what `structuredClone` keeps. It may also take
+ * Work that can run anywhere. What it takes and returns is plain data: what `structuredClone` keeps, and `Matrix`. It may also take
  * the user's own functions and objects, exactly as they were given, which a pool sends by name.
  * A result depends on `shared` and its part alone, and a task changes neither.
  */
@@ -45,4 +45,21 @@ export function* mapRound<Shared, Part, Result>(
   const results: Result[] = [];
   yield* foldRound({ ...round, fold: (result: Result) => void results.push(result) });
   return results;
+}
+
+/** The task of work that does not split. As a round, it leaves a pool's caller free. Mark the call `@__PURE__`. */
+export function soloTask<Input, Result>(
+  name: string,
+  compute: (input: Input) => Result,
+): Task<Input, null, Result> {
+  return { name, prepare: (input) => () => compute(input) };
+}
+
+/** Runs a `soloTask`. */
+export function* soloRound<Input, Result>(
+  task: Task<Input, null, Result>,
+  input: Input,
+  stage: string = 'preparing',
+): Plan<Result> {
+  return (yield* mapRound({ task, shared: input, parts: [null], stage }))[0];
 }

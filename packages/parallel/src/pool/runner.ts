@@ -1,6 +1,6 @@
 import type { Exports } from '../travel/exports.js';
 import { type Outcome, toFailure } from '../travel/outcome.js';
-import { unpack } from '../travel/values.js';
+import { packer, unpack } from '../travel/values.js';
 import { type AnyJob, type TaskName, findTask } from './jobs.js';
 
 /** A part, as a worker receives it. */
@@ -25,6 +25,7 @@ const REPORT_MS = 100;
 /** A worker's side of any pool. */
 export function createRunner(exports: Exports): Runner {
   const prepared = new Map<string, (part: unknown, report: (fraction: number) => void) => unknown>();
+  const pack = packer(exports, {}, '{ model }');
   return (job, assignment, shared, report) => {
     const { round, live, part } = assignment;
     for (const key of prepared.keys()) if (!live.includes(key)) prepared.delete(key);
@@ -37,7 +38,7 @@ export function createRunner(exports: Exports): Runner {
     try {
       const run = prepared.get(round) ?? findTask(job, assignment).prepare(unpack(shared(), exports));
       prepared.set(round, run);
-      return { result: run(unpack(part, exports), throttled) };
+      return { result: pack(run(unpack(part, exports), throttled)) };
     } catch (error) {
       return toFailure(error, exports);
     }

@@ -50,9 +50,9 @@ export async function loadExports(paths: Record<string, string>): Promise<Export
   return indexExports(modules);
 }
 
-/** The file that exports a job, as the main script, this package or the working folder would find it. */
+/** The file that exports a job, as this package, the main script or the working folder would find it. */
 export function locateJob({ id, module }: AnyJob): string {
-  const starts = [() => realpathSync(process.argv[1]), () => import.meta.url, () => resolve('index.js')];
+  const starts = [() => import.meta.url, () => realpathSync(process.argv[1]), () => resolve('index.js')];
   for (const start of starts) {
     try {
       return createRequire(start())

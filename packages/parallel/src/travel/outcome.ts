@@ -1,6 +1,7 @@
 import { InputError, NumericalError } from '@finetti/core';
 import { PoolError } from '../pool/error.js';
 import type { Exports } from './exports.js';
+import { unpack } from './values.js';
 
 /** An error as plain data. */
 export interface Failure {
@@ -49,7 +50,7 @@ export function toFailure(error: unknown, exports?: Exports): Outcome {
 
 /** The result of a part. If it failed, this throws an error of the same class, with the worker's stack. */
 export function unwrap(outcome: Outcome, exports: Exports): unknown {
-  if ('result' in outcome) return outcome.result;
+  if ('result' in outcome) return unpack(outcome.result, exports);
   if ('thrown' in outcome) throw outcome.thrown;
   const { kind, name, message, stack, fields } = outcome.failure;
   const [classes, own] = [knownClasses(), exports.values.get(kind)];

@@ -5,7 +5,6 @@ import type { Stream } from '@finetti/dists/internal';
 import { CHEAP, chooseMethod, defectWarnings, proposalCost } from '@finetti/truncnorm/internal';
 import type { Latent, LatentMethod } from '../engine/latent.js';
 import { PASSABLE, type TunedProposal, tuneProposal } from './adapt.js';
-import { refuseHopeless } from './hopeless.js';
 import { suitsLeapfrog } from './leapfrog.js';
 import { type LinearModel, tryLatent } from './model.js';
 import { weighingCost } from './student.js';
@@ -80,8 +79,7 @@ export function chooseRoute(
     rough: coefficients().efficiency < ADEQUATE,
     warnings: [],
   });
-  if (wanted === 'exact') refuseHopeless(model, draws, rng.split('hopeless'));
-  else if (tall && n > MANY_ROWS) return allCoefficients();
+  if (wanted !== 'exact' && tall && n > MANY_ROWS) return allCoefficients();
   if (wanted === 'metropolis' && (n > MANY_ROWS || (tall && coefficients().efficiency >= ADEQUATE)))
     return allCoefficients();
   if ((forced || wanted === 'auto') && tall && n > FEW_ROWS) {

@@ -1,20 +1,54 @@
 import type { Matrix } from '@finetti/core';
-import type { Plan, Task } from '@finetti/core/internal';
+import { type Plan, type Task, soloRound, soloTask } from '@finetti/core/internal';
+import { type RngState, Stream } from '@finetti/dists/internal';
 import { MIN_ESS, resolveDrawOptions } from '@finetti/truncnorm/internal';
 import { LATENT_TASKS, type Latent, blurOf, drawLatent, integrateLatent } from '../engine/latent.js';
 import type { Integration, Settings, StateDraws } from '../engine/posterior.js';
+import type { Projection } from '../engine/projection.js';
 import { albertChibTask, drawAlbertChib } from './albert-chib.js';
 import { type Basis, type SquareBasis, openSquare, projectCoefficients } from './basis.js';
 import { bridgeFromDraws } from './bridge.js';
 import { COEFFICIENT_TASKS, drawCoefficients, integrateCoefficients } from './coefficient-space.js';
+import { refuseHopeless } from './hopeless.js';
 import { drawLeapfrog, leapfrogTask } from './leapfrog.js';
 import { type LinearModel, isWide } from './model.js';
 import { type Method, type Route, chooseRoute } from './route.js';
 import { tallForm } from './tall.js';
 import { type WideBasis, findHeavy, wideForm } from './wide.js';
 
+interface RouteRequest {
+  model: LinearModel;
+  method: Method;
+  draws: number;
+  stream: RngState;
+  /** Wide data always needs its latent form, so the caller makes it once and sends what the route needs. */
+  wide?: Recovery;
+}
+
+/** How the coefficients are recovered from the latent values. */
+interface Recovery {
+  toState: Matrix;
+  projection: Projection;
+}
+
+function recoveryOf({ toState, basis }: ReturnType<typeof latentForm>): Recovery {
+  return { toState, projection: projectCoefficients(basis) };
+}
+
+const routeTask: Task<RouteRequest, null, Route> = /* @__PURE__ */ soloTask(
+  'route',
+  ({ model, method, draws, stream, wide }) => {
+    const blur = (space: Latent): number => {
+      const { toState, projection } = wide ?? recoveryOf(latentForm(model));
+      return blurOf(space, toState, projection);
+    };
+    return chooseRoute(model, blur, method, draws, new Stream(stream));
+  },
+);
+
 export const LINEAR_TASKS: readonly Task<never, never, unknown>[] = /* @__PURE__ */ LATENT_TASKS.concat(
   COEFFICIENT_TASKS,
+  routeTask,
   leapfrogTask,
   albertChibTask,
 );
@@ -47,14 +81,17 @@ export interface Solver {
   draw(): Plan<StateDraws & Form>;
 }
 
-export function createSolver(model: LinearModel, method: Method, settings: Settings): Solver {
+export function* createSolver(model: LinearModel, method: Method, settings: Settings): Plan<Solver> {
   const { chains, draws } = resolveDrawOptions(settings.chains, 'exact');
-  let latent: ReturnType<typeof latentForm> | undefined;
-  const blur = (space: Latent): number => {
-    const { toState, basis } = (latent ??= latentForm(model));
-    return blurOf(space, toState, projectCoefficients(basis));
-  };
-  const route = chooseRoute(model, blur, method, chains * draws, settings.rng);
+  if (method === 'exact') refuseHopeless(model, chains * draws, settings.rng.split('hopeless'));
+  let latent = isWide(model) ? latentForm(model) : undefined;
+  const route = yield* soloRound(routeTask, {
+    model,
+    method,
+    draws: chains * draws,
+    stream: settings.rng.save(),
+    wide: latent && recoveryOf(latent),
+  });
   const square = (saved: SquareBasis): Form => ({ saved, basis: openSquare(saved) });
   return {
     route: { ...route, warnings: [...route.warnings, ...(latent?.warnings ?? [])] },

@@ -91,7 +91,7 @@ function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
     rng: Stream.fromSeed(seed),
   };
 
-  const solver = createSolver(model, checkChoice('method', method, METHODS), settings);
+  const solver = yield* createSolver(model, checkChoice('method', method, METHODS), settings);
   const { integration, drawn } = yield* solve(solver, settings);
   const mass = yield* priorMass(problem, settings);
   const sample = betterSample(integration.sample, drawn, solver.route.rough);

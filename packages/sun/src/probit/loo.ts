@@ -35,7 +35,7 @@ function* scores(
   observed: number,
   settings: Settings,
 ): Plan<{ sample: WeightedSample; projection: Projection }> {
-  const solver = createSolver(model, 'auto', settings);
+  const solver = yield* createSolver(model, 'auto', settings);
   const { integrate, draw } = solver.route;
   if ('proposal' in integrate) {
     const { sample, basis } = yield* solver.integrate();
@@ -118,10 +118,8 @@ function* refit(model: LinearModel, row: number, settings: Settings): Plan<Avera
     ),
     prior: model.prior,
   };
-  const { sample, basis } = yield* createSolver(others, 'auto', {
-    ...settings,
-    chains: { draws: 1 },
-  }).integrate();
+  const solver = yield* createSolver(others, 'auto', { ...settings, chains: { draws: 1 } });
+  const { sample, basis } = yield* solver.integrate();
   return mapMixtures(sample, project(basis, own), ({ weights, means, variance }) =>
     logMeanPower(
       weights,

@@ -84,7 +84,8 @@ export function* priorMass(
       return { logMass: mvnProbability(box, { seed: rng.bits() }).logProbability, error: 0, warnings: [] };
     }
   }
-  const result = yield* createSolver(own, 'auto', { ...settings, rng, chains: { draws: 1 } }).integrate();
+  const solver = yield* createSolver(own, 'auto', { ...settings, rng, chains: { draws: 1 } });
+  const result = yield* solver.integrate();
   return {
     logMass: result.logEvidence,
     error: result.relativeError,

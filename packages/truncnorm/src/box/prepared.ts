@@ -1,6 +1,7 @@
 import { InputError, type Matrix } from '@finetti/core';
 import {
   INSPECT,
+  type Plan,
   checkAllocation,
   checkNumber,
   checkOptions,
@@ -36,8 +37,14 @@ export interface PreparedBox {
   readonly dimension: number;
 }
 
+interface Store {
+  remember<T>(key: string, compute: () => T): T;
+  /** The same for a plan, which is not started if its result is known. */
+  rememberPlan<T>(key: string, plan: Plan<T>): Plan<T>;
+}
+
 /** A box, and a store for what is costly to derive from it. */
-export interface Problem {
+export interface Problem extends Store {
   readonly limits: Limits;
   /** If the covariance is described, `box` forms its matrix on first use. */
   readonly structure?: Structure;
@@ -46,21 +53,26 @@ export interface Problem {
   readonly df: number;
   /** With these, the box itself has no limits. */
   readonly constraints?: Omit<Limits, 'mean'> & { readonly matrix: Matrix };
-  remember<T>(key: string, compute: () => T): T;
 }
 
 const PROBLEM = /* @__PURE__ */ Symbol.for('finetti.box');
 
-function createStore(): Problem['remember'] {
+function createStore(): Store {
   const known = new Map<string, unknown>();
-  return <T>(key: string, compute: () => T): T => {
-    if (!known.has(key)) known.set(key, compute());
-    return known.get(key) as T;
+  return {
+    remember<T>(key: string, compute: () => T): T {
+      if (!known.has(key)) known.set(key, compute());
+      return known.get(key) as T;
+    },
+    *rememberPlan<T>(key: string, plan: Plan<T>): Plan<T> {
+      if (!known.has(key)) known.set(key, yield* plan);
+      return known.get(key) as T;
+    },
   };
 }
 
 export function problemOf(box: Box, df: number = Infinity): Problem {
-  return { limits: box, box, df, remember: createStore() };
+  return { limits: box, box, df, ...createStore() };
 }
 
 function formBox(limits: Limits, structure: Structure, names: Names): Box {
@@ -77,14 +89,14 @@ function readBox(box: NormalBox, names: Names): Problem {
   if (!isStructured(box.cov)) return problemOf(toBox(box, names));
   const structure = toStructure(box.cov);
   const limits = toLimits(box, dimensionOf(structure), names);
-  const remember = createStore();
+  const store = createStore();
   return {
     limits,
     structure,
     df: Infinity,
-    remember,
+    ...store,
     get box(): Box {
-      return remember('box', () => formBox(limits, structure, names));
+      return store.remember('box', () => formBox(limits, structure, names));
     },
   };
 }

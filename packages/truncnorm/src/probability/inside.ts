@@ -1,5 +1,5 @@
 import { InputError, NumericalError } from '@finetti/core';
-import { type Plan, clamp, range } from '@finetti/core/internal';
+import { type Plan, type Task, clamp, range, soloRound, soloTask } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import {
   type Box,
@@ -80,6 +80,12 @@ export function boundsOf(tilting: Tilting): Bounds {
   };
 }
 
+export const boundTask: Task<{ box: Box; df: number }, null, Bounds & { tilting: Tilting }> =
+  /* @__PURE__ */ soloTask('bound', ({ box, df }) => {
+    const tilting = tiltStudentBox(box, df);
+    return { tilting, ...boundsOf(tilting) };
+  });
+
 /** The mean weight of a tilting, times its bound. */
 export function* tiltedProbability(tilting: Tilting, bounds: Bounds, settings: Settings): Plan<Estimate> {
   const slack = bounds.logUpperBound - bounds.logLowerBound;
@@ -126,10 +132,10 @@ function* groupProbability(
     const exact = df === Infinity ? logSmallBox(box) : logSmallStudentBox(box, df);
     if (exact !== undefined) return known(exact);
   }
-  const { tilting, ...bounds } = problem.remember(`probability ${group}`, () => {
-    const tilting = tiltStudentBox(box, df);
-    return { tilting, ...boundsOf(tilting) };
-  });
+  const { tilting, ...bounds } = yield* problem.rememberPlan(
+    `probability ${group}`,
+    soloRound(boundTask, { box, df }),
+  );
   const integral = settings.method === 'auto' && df === Infinity ? logOneFactorBox(box) : undefined;
   if (integral !== undefined) return { ...known(integral), ...bounds };
   return yield* tiltedProbability(tilting, bounds, settings);

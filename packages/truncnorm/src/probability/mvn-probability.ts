@@ -18,9 +18,9 @@ import { polytopeProbability } from '../polytope/probability.js';
 import { type Approximation, toApproximation } from '../structured/approximation.js';
 import { crossTask, structuredComplement } from '../structured/outside.js';
 import { approximationWarnings, structuredProbability } from '../structured/probability.js';
-import { type Approximated, chooseTreatment } from '../structured/set-up.js';
+import { type Approximated, chooseTreatment, setUpTask } from '../structured/set-up.js';
 import type { Estimate } from './estimate.js';
-import { insideProbability, weighTask } from './inside.js';
+import { boundTask, insideProbability, weighTask } from './inside.js';
 import { outsideProbability } from './outside.js';
 import { MvnProbability, type ProbabilityState } from './result.js';
 
@@ -41,6 +41,8 @@ export interface MvnProbabilityOptions extends CommonOptions {
 }
 
 export const PROBABILITY_TASKS: readonly Task<never, never, unknown>[] = [
+  boundTask,
+  setUpTask,
   weighTask,
   filterTask,
   fittedTask,

@@ -1,7 +1,9 @@
 import { Matrix } from '@finetti/core';
-import { type Plan, type Task, foldRound, range } from '@finetti/core/internal';
+import { type Plan, type Task, foldRound, range, soloTask } from '@finetti/core/internal';
 import type { ChainOptions } from '@finetti/dists';
 import { type RngState, Stream, resolveChainOptions, runChains } from '@finetti/dists/internal';
+import type { Box } from '../box/box.js';
+import { tiltStudentBox } from '../tilting/body.js';
 import { type ExactDraws, createRejecter } from '../tilting/proposals.js';
 import type { Tilting } from '../tilting/tilt.js';
 import type { Forecast, AnyMethod } from './choice.js';
@@ -13,6 +15,11 @@ const PART = 500;
 // A pilot that missed the heavy weights understates acceptance, so this margin is passed only by a fault.
 const PATIENCE = 100;
 
+export const tiltTask: Task<{ box: Box; df: number }, null, Tilting> = /* @__PURE__ */ soloTask(
+  'tilt',
+  ({ box, df }) => tiltStudentBox(box, df),
+);
+
 const rejectTask: Task<Tilting, { stream: RngState; count: number; limit: number }, ExactDraws> = {
   name: 'reject',
   prepare(tilting) {
@@ -23,6 +30,7 @@ const rejectTask: Task<Tilting, { stream: RngState; count: number; limit: number
 
 /** For the job of any fit that calls `drawFromBox`. */
 export const SAMPLING_TASKS: readonly Task<never, never, unknown>[] = [
+  tiltTask,
   rejectTask,
   hmcTask,
   gibbsTask,

@@ -1,13 +1,12 @@
 import { Matrix } from '@finetti/core';
-import { type Plan, range } from '@finetti/core/internal';
+import { type Plan, range, soloRound } from '@finetti/core/internal';
 import type { ChainOptions } from '@finetti/dists';
 import { type Stream, drawTruncated } from '@finetti/dists/internal';
 import { independentGroups, subBox } from '../box/box.js';
 import type { Problem } from '../box/prepared.js';
-import { tiltStudentBox } from '../tilting/body.js';
 import type { Tilting } from '../tilting/tilt.js';
 import { SAMPLING_METHODS, type AnyMethod, chooseMethod, forecastRejection } from './choice.js';
-import { drawFromBox } from './draw.js';
+import { drawFromBox, tiltTask } from './draw.js';
 import { unpin } from './pinned.js';
 
 /** What a user asked for. `rows` counts the draws of all chains. */
@@ -49,7 +48,7 @@ export function* drawGroups(problem: Problem, request: Request, root: Stream): P
       }
       continue;
     }
-    const tilting = problem.remember(`sample ${group}`, () => tiltStudentBox(part, df));
+    const tilting = yield* problem.rememberPlan(`sample ${group}`, soloRound(tiltTask, { box: part, df }));
     const drawn = yield* drawTilted(tilting, request, rng);
     const columns = group.map((k) => free[k]);
     for (let i = 0, from = 0; i < rows; i++)

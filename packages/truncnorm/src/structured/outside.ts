@@ -81,7 +81,7 @@ export function* structuredComplement(
     return boundOutside(problem, complementOf(inside));
   }
 
-  const { tilting, approximated } = setUp(problem, kept, treatment, 'probability');
+  const { tilting, approximated } = yield* setUp(problem, kept, treatment, 'probability');
   const { slopes, scales, order } = tilting;
   const depths = depthsOf(order);
   let reached = 0;

@@ -30,7 +30,7 @@ export function* structuredProbability(
   if (lower.some((limit, i) => limit === upper[i])) return known(-Infinity);
   const kept = range(lower.length).filter((i) => lower[i] > -Infinity || upper[i] < Infinity);
   if (kept.length === 0) return known(0);
-  const { tilting, approximated } = setUp(problem, kept, approximation, 'probability');
+  const { tilting, approximated } = yield* setUp(problem, kept, approximation, 'probability');
   const { logMean, resampled, ...spread } = yield* filterParticles(tilting, settings);
   const { logCenter, logUpperBound } = tilting;
   return {

@@ -12,7 +12,7 @@ import type { SamplingDiagnostics } from '../sampling/result.js';
 import { STEP_COST } from '../tilting/layout.js';
 import { defectWarnings } from '../tilting/tilt.js';
 import { placePoint, sparseGibbsTask } from './gibbs.js';
-import { type Treatment, setUp } from './set-up.js';
+import { type Treatment, setUp, setUpTask } from './set-up.js';
 import { boundaries, costOf } from './slopes.js';
 import type { StructuredTilting } from './tilt.js';
 
@@ -68,6 +68,7 @@ const rejectTask: Task<StructuredTilting, { stream: RngState; count: number; lim
 };
 
 export const STRUCTURED_SAMPLING_TASKS: readonly Task<never, never, unknown>[] = [
+  setUpTask,
   rejectTask,
   sparseGibbsTask,
 ];
@@ -123,7 +124,7 @@ export function* sampleStructured(
     const need = pinned >= 0 ? `equal limits, as of coordinate ${pinned}, need` : `method '${wanted}' needs`;
     throw new InputError(`${need} the whole covariance; pass approximation: 'none'`);
   }
-  const { tilting, approximated } = setUp(problem, range(d), treatment, 'draws');
+  const { tilting, approximated } = yield* setUp(problem, range(d), treatment, 'draws');
   const label = approximated ? { approximation: approximated.approximation } : {};
   const { chains, draws: each } = resolveDrawOptions(options, 'exact');
   const logAcceptance = Math.min(logMeanExp(createProposer(tilting).propose(rng.split('pilot'))), 0);

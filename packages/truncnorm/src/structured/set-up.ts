@@ -1,4 +1,5 @@
 import { InputError } from '@finetti/core';
+import { type Plan, type Task, soloRound, soloTask } from '@finetti/core/internal';
 import type { Problem } from '../box/prepared.js';
 import { type CheckedApproximation, tileLowRank, vecchia } from './approximation.js';
 import { factorStructure } from './factor.js';
@@ -41,27 +42,43 @@ export interface Approximated {
 // Newton's decrement. Weights make up for an inexact tilt, but rejection cannot.
 const TOLERANCE = { probability: 1e-3, draws: 1e-14 };
 
+interface Request extends Pick<Problem, 'limits' | 'structure'> {
+  kept: Int32Array;
+  treatment: Treatment;
+  purpose: Purpose;
+}
+
+interface SetUp {
+  tilting: StructuredTilting;
+  approximated?: Approximated;
+}
+
+function factorAndTilt({ limits, structure, kept, treatment, purpose }: Request): SetUp {
+  const { factorisation, coarser = [] } = factorStructure(limits, structure!, kept, treatment);
+  const tilting = tiltStructured(limits, factorisation, TOLERANCE[purpose]);
+  if (treatment === 'exact') return { tilting };
+  const gaps = coarser.map((factor, k) => {
+    const rough = factor();
+    const gap = rough
+      ? tiltStructured(limits, rough, TOLERANCE.probability).logCenter - tilting.logCenter
+      : Infinity;
+    return Math.abs(gap) / (k + 1);
+  });
+  return {
+    tilting,
+    approximated: { approximation: treatment.type, approximationError: Math.max(0, ...gaps) },
+  };
+}
+
+export const setUpTask: Task<Request, null, SetUp> = /* @__PURE__ */ soloTask('setUp', factorAndTilt);
+
 /** Factorises and tilts the `kept` coordinates, once for each prepared box. */
 export function setUp(
-  { limits, structure, remember }: Problem,
+  { limits, structure, rememberPlan }: Problem,
   kept: Int32Array,
   treatment: Treatment,
   purpose: Purpose,
-): { tilting: StructuredTilting; approximated?: Approximated } {
-  return remember(`structured ${purpose} ${JSON.stringify(treatment)}`, () => {
-    const { factorisation, coarser = [] } = factorStructure(limits, structure!, kept, treatment);
-    const tilting = tiltStructured(limits, factorisation, TOLERANCE[purpose]);
-    if (treatment === 'exact') return { tilting };
-    const gaps = coarser.map((factor, k) => {
-      const rough = factor();
-      const gap = rough
-        ? tiltStructured(limits, rough, TOLERANCE.probability).logCenter - tilting.logCenter
-        : Infinity;
-      return Math.abs(gap) / (k + 1);
-    });
-    return {
-      tilting,
-      approximated: { approximation: treatment.type, approximationError: Math.max(0, ...gaps) },
-    };
-  });
+): Plan<SetUp> {
+  const round = soloRound(setUpTask, { limits, structure, kept, treatment, purpose });
+  return rememberPlan(`structured ${purpose} ${JSON.stringify(treatment)}`, round);
 }
