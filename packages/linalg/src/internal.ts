@@ -10,3 +10,5 @@ export { type MinimizeOptions, type MinimizeResult, minimize } from './search/mi
 export { brentMinimum, minimizeScalar } from './search/minimum.js';
 export { quasiNewtonMinimum } from './search/quasi-newton.js';
 export { findRoot } from './search/root.js';
+export { DenseLayer } from './layers/dense.js';
+export { Adam } from './search/adam.js';
