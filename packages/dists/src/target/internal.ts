@@ -1,1 +1,1 @@
-export { type CheckedTarget, toTarget } from './target.js';
+export { type CheckedTarget, checkCallback, toTarget } from './target.js';
