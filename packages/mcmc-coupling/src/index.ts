@@ -1,0 +1,31 @@
+export {
+  type MaximalCouplingOptions,
+  type Pair,
+  discreteCoupling,
+  maximalCoupling,
+  reflectionCoupling,
+} from './couplings/couplings.js';
+export type { ScalarLaw, VectorLaw } from './couplings/laws.js';
+export { type BoundKernel, bindKernel } from './kernels/bind.js';
+export { type CycleKernel, type MixtureKernel, cycleKernel, mixtureKernel } from './kernels/combined.js';
+export type { CustomKernel } from './kernels/custom.js';
+export { type GibbsBlock, type GibbsKernel, type GibbsParameter, gibbsKernel } from './kernels/gibbs.js';
+export { type HmcKernel, type HmcOptions, hmcKernel } from './kernels/hmc.js';
+export type { Kernel } from './kernels/kernel.js';
+export { type LogisticKernel, logisticKernel } from './kernels/logistic.js';
+export { type MalaKernel, type MalaOptions, malaKernel } from './kernels/mala.js';
+export type { Init } from './kernels/model.js';
+export type { TargetOrKernel } from './kernels/problem.js';
+export { type RandomWalkKernel, type RandomWalkOptions, randomWalkKernel } from './kernels/random-walk.js';
+export type { Covariance } from './metric.js';
+export type { EstimateOptions } from './unbiased/average.js';
+export type { CoupledDiagnostics } from './unbiased/coupled-fit.js';
+export {
+  type EstimateDiagnostics,
+  type EstimateSummary,
+  UnbiasedEstimate,
+} from './unbiased/estimate-result.js';
+export { type UnbiasedOptions, unbiasedEstimate } from './unbiased/estimate.js';
+export type { CoupledOptions } from './unbiased/setup.js';
+export type { MeasureEstimate, SignedMeasure } from './unbiased/signed-measure.js';
+export type { Statistic } from './unbiased/statistic.js';
