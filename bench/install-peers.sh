@@ -13,7 +13,7 @@ as_root apt-get install --yes --no-install-recommends \
 
 # From the CRAN mirror that R is set up to use.
 as_root Rscript -e '
-  for (name in c("TruncatedNormal", "BayesLogit", "tlrmvnmvt", "bayesm", "loo", "sn", "VGAM")) {
+  for (name in c("TruncatedNormal", "BayesLogit", "tlrmvnmvt", "bayesm", "loo", "sn", "VGAM", "mcclust")) {
     if (!requireNamespace(name, quietly = TRUE)) install.packages(name)
     cat(name, format(packageVersion(name)), "\n")
   }

@@ -29,7 +29,35 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
     [box, { method: 'hmc', ...chains }],
   ],
   sampleTruncatedStudentT: [[studentBox, { draws: 3000 }]],
-  fitCopulaDensity: [[rows, { permutations: 3 }]],
+  fitCopulaDensity: [
+    [rows, { permutations: 3 }],
+    [
+      rows,
+      {
+        permutations: 3,
+        rho: 0.8,
+        kernel: (a: Float64Array, b: Float64Array) => Math.exp(-Math.abs(a[0] - b[0])),
+      },
+    ],
+    [
+      rows,
+      { permutations: 3, rho: 0.8, kernel: { type: 'embedding', embed: (x: Float64Array) => [x[0] ** 2] } },
+    ],
+    [rows, { permutations: 3, kernel: { type: 'network' }, maxIterations: 3 }],
+  ],
+  fitCopulaRegression: [
+    [
+      { X, y: skewed },
+      { permutations: 3, kernel: { type: 'rbf' }, maxIterations: 3 },
+    ],
+  ],
+  fitCopulaClassifier: [
+    [
+      { X, y: labels },
+      { permutations: 3, maxIterations: 3 },
+    ],
+  ],
+  estimatePartition: [[[labels, counts, labels], { starts: 4 }]],
   fitProbit: [
     [{ X, y: labels }, { draws: 500 }],
     [

@@ -1,0 +1,2 @@
+export * from './partitions/index.js';
+export * from './priors/index.js';
