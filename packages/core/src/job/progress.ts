@@ -27,6 +27,11 @@ const REDRAW_MS = 100;
 const WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
+function duration(seconds: number): string {
+  if (seconds < 600) return `${seconds} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
+}
+
 function terminalBar(terminal: Terminal): Reporter {
   let nextDraw = Date.now() + DELAY_MS;
   let drawn = false;
@@ -39,7 +44,7 @@ function terminalBar(terminal: Terminal): Reporter {
       nextDraw = now + REDRAW_MS;
       const bar = '█'.repeat(Math.round(WIDTH * fraction)).padEnd(WIDTH, '░');
       const seconds = Math.ceil(((now - current.since) * (1 - fraction)) / fraction / 1000);
-      const left = fraction > 0 ? `, about ${seconds} s left` : '';
+      const left = fraction > 0 ? `, about ${duration(seconds)} left` : '';
       terminal.write(`${CLEAR_LINE}${stage} ${bar} ${Math.floor(100 * fraction)}%${left}`);
       drawn = true;
     },
