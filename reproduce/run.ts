@@ -8,7 +8,10 @@ const papers = readdirSync(new URL('.', import.meta.url))
   .filter((file) => file.endsWith('.ts') && file !== 'run.ts')
   .map((file) => basename(file, '.ts'))
   .sort();
-const named = process.argv.slice(2).map((name) => basename(name, '.ts'));
+const named = process.argv
+  .slice(2)
+  .filter((name) => !name.startsWith('--'))
+  .map((name) => basename(name, '.ts'));
 const unknown = named.find((name) => !papers.includes(name));
 if (unknown !== undefined) {
   console.error(`There is no script '${unknown}'; choose from ${papers.join(', ')}`);

@@ -1,4 +1,4 @@
-import { fitCopulaDensity } from '@finetti/copula-updates';
+import { fitCopulaClassifier, fitCopulaDensity, fitCopulaRegression } from '@finetti/copula-updates';
 import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matmul } from '@finetti/linalg';
@@ -27,6 +27,23 @@ function probit(rows: number, columns: number): () => string {
     const { draws, diagnostics, warnings } = fitProbit(data, SEED);
     return outcome(`${draws.rows} draws, ${diagnostics.method}`, warnings);
   };
+}
+
+/** Each column is a noisy curve in the one before. */
+function curvedRows(rows: number, columns: number): number[][] {
+  const all = gaussianMatrix(rows, columns).to2DArray();
+  for (const row of all) for (let j = 1; j < columns; j++) row[j] = Math.sin(2 * row[j - 1]) + row[j] / 2;
+  return all;
+}
+
+function tuned({
+  diagnostics,
+  warnings,
+}: {
+  diagnostics: { trials: number };
+  warnings: readonly string[];
+}): string {
+  return outcome(`${diagnostics.trials} trials`, warnings);
 }
 
 export const WORKLOADS: Workload[] = [
@@ -107,6 +124,26 @@ export const WORKLOADS: Workload[] = [
       };
     },
   },
+  {
+    name: 'fitCopulaDensity with an RBF kernel, n × 5',
+    usual: 500,
+    prepare(n: number) {
+      const data = curvedRows(n, 5);
+      return () => tuned(fitCopulaDensity(data, { kernel: { type: 'rbf' }, ...SEED }));
+    },
+  },
+  ...[fitCopulaRegression, fitCopulaClassifier].map((fit, isLabel) => ({
+    name: `${isLabel ? 'fitCopulaClassifier' : 'fitCopulaRegression'}, n × 5`,
+    usual: 500,
+    prepare(n: number) {
+      const rows = curvedRows(n, 6);
+      const data = {
+        X: rows.map((row) => row.slice(0, 5)),
+        y: rows.map((row) => (isLabel ? Number(row[5] > 0) : row[5])),
+      };
+      return () => tuned(fit(data, SEED));
+    },
+  })),
   {
     name: 'truncatedNormalMoments, n sites',
     usual: 30,

@@ -2,22 +2,11 @@
 // and plain.ts beside it has their twins. Arguments give places in memory in doubles.
 // Loops test at their end: only then does V8 move their constants out of them.
 import { log } from '../../dists/kernels/log';
-import { evaluateSlots, firsts, locateQuantile, locateTail, seconds } from '../../dists/kernels/normal';
-import { LARGEST_PRODUCT, LEAST_ODDS, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from '../src/recursion/layout';
+import { evaluateSlots, locateQuantile } from '../../dists/kernels/normal';
+import { LARGEST_PRODUCT, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from '../src/recursion/layout';
+import { PAIR, beginUpdate, finishUpdate, signBits, total } from './update';
 
-const PAIR: usize = 16 * RECORD;
-// The second half of a record holds the lookup of t, until the step ends.
-const LOOKUP: usize = 8 * TAIL;
-
-// @inline
-function signBits(x: v128): v128 {
-  return v128.and(x, f64x2.splat(-0.0));
-}
-
-// @inline
-function total(x: v128): f64 {
-  return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
-}
+export * from './varying';
 
 export function fill(start: usize, count: usize, value: f64): void {
   const values = f64x2.splat(value);
@@ -41,7 +30,6 @@ export function score(tails: usize, records: usize, count: usize): f64 {
 }
 
 export function update(tails: usize, odds: usize, records: usize, count: usize, shift: f64, gain: f64): void {
-  const one = f64x2.splat(1.0);
   const shifts = f64x2.splat(shift);
   const gains = f64x2.splat(gain);
   const start = 8 * records;
@@ -49,45 +37,10 @@ export function update(tails: usize, odds: usize, records: usize, count: usize, 
   let at = 8 * tails;
   let record = start;
   do {
-    const a = v128.load(record);
-    const b = v128.load(record, 16);
-    const t = f64x2.add(f64x2.mul(firsts(a, b), gains), v128.xor(shifts, signBits(v128.load(at))));
-    v128.store(record, t, 8 * RESIDUAL);
-    v128.store(record, f64x2.mul(seconds(a, b), gains), 8 * SLOPE);
-    locateTail(record + LOOKUP, f64x2.abs(t));
+    beginUpdate(record, v128.load(at), shifts, gains);
     at += 16;
   } while ((record += PAIR) < end);
-
-  evaluateSlots(start + LOOKUP, end, PAIR);
-
-  at = 8 * tails;
-  record = start;
-  let o = 8 * odds;
-  do {
-    const tail = v128.load(at);
-    const side = signBits(tail);
-    const a = v128.load(record, LOOKUP);
-    const b = v128.load(record, LOOKUP + 16);
-    const small = firsts(a, b);
-    const large = f64x2.sub(one, small);
-    const swap = v128.and(
-      v128.xor(small, large),
-      f64x2.gt(v128.load(record, 8 * RESIDUAL), f64x2.splat(0.0)),
-    );
-    const entering = v128.load(o);
-    const q = v128.xor(tail, side);
-    const near = f64x2.add(q, f64x2.mul(entering, v128.xor(small, swap)));
-    const far = f64x2.add(f64x2.sub(one, q), f64x2.mul(entering, v128.xor(large, swap)));
-    const size = f64x2.div(f64x2.pmin(near, far), f64x2.add(one, entering));
-    const copula = f64x2.mul(seconds(a, b), v128.load(record, 8 * SLOPE));
-    const leaving = f64x2.pmax(f64x2.mul(entering, copula), f64x2.splat(LEAST_ODDS));
-    v128.store(at, v128.or(size, v128.xor(side, signBits(f64x2.sub(far, near)))));
-    v128.store(o, leaving);
-    v128.store(record, tail, 8 * TAIL);
-    v128.store(record, leaving, 8 * ODDS);
-    at += 16;
-    o += 16;
-  } while ((record += PAIR) < end);
+  finishUpdate(tails, odds, start, end);
 }
 
 export function accumulate(odds: usize, products: usize, logs: usize, count: usize): void {

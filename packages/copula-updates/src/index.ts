@@ -1,9 +1,17 @@
 export { fitCopulaDensity } from './density/fit.js';
+export type { CopulaDiagnostics, FittedKernel } from './density/fitted.js';
 export type { CopulaDensityOptions } from './density/options.js';
 export type { ConditionalOptions } from './density/points.js';
 export type { DensityPrediction } from './density/predictive.js';
-export { type CopulaDensityDiagnostics, CopulaDensityFit } from './density/result.js';
+export { CopulaDensityFit } from './density/result.js';
 export type { DensitySummary } from './density/summary.js';
 export type { CustomInitial, Initial } from './recursion/initial.js';
 export type { Permutations } from './recursion/orders.js';
 export type { Weights } from './recursion/weights.js';
+export { type ClassPrediction, CopulaClassifierFit } from './regression/classifier.js';
+export { fitCopulaClassifier, fitCopulaRegression } from './regression/fit.js';
+export type { CopulaClassifierOptions, CopulaRegressionOptions } from './regression/options.js';
+export type { RegressionPrediction } from './regression/prediction.js';
+export { CopulaRegressionFit } from './regression/result.js';
+export type { BandwidthSummary } from './regression/supervised.js';
+export type { CopulaKernel } from './similarity/option.js';

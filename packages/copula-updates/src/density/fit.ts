@@ -1,69 +1,19 @@
 import { InputError, type Matrix, type MatrixLike } from '@finetti/core';
-import {
-  type Plan,
-  defineJob,
-  isMatrixLike,
-  range,
-  select,
-  submatrix,
-  toObservations,
-} from '@finetti/core/internal';
-import { createRng } from '@finetti/dists';
-import { makeMargins, scoreData } from '../recursion/margins.js';
-import { makeOrders } from '../recursion/orders.js';
-import { weightSequence } from '../recursion/weights.js';
+import { type Plan, defineJob, isArrayLike, isMatrixLike, toObservations } from '@finetti/core/internal';
+import { learn } from './learn.js';
 import { type CopulaDensityOptions, resolveSettings } from './options.js';
 import { CopulaDensityFit } from './result.js';
-import type { GroupState } from './state.js';
 import { orderTask } from './task.js';
-import { fitOrders } from './tuning/choose.js';
-import { densityWarnings } from './warnings.js';
+import { BY_NUMBER } from './warnings.js';
 
 type Data = ArrayLike<number> | MatrixLike;
 
 function* plan(input: Data, options: CopulaDensityOptions): Plan<CopulaDensityFit> {
   const data = toObservations('data', input);
   if (data.data.length === 0) throw new InputError('data is empty; it needs at least one row and one column');
-  const settings = resolveSettings(data, options);
-  const { scores, logDensity } = scoreData('data', makeMargins(settings.initial, options.initial), data);
-  const weights = weightSequence(settings.weights, options.weights, data.rows);
-  const rng = createRng(settings.seed);
-  const columnOrders = makeOrders(
-    'columnPermutations',
-    settings.columnPermutations,
-    data.columns,
-    rng.split('columns'),
-  );
-
-  const groups: GroupState[] = [];
-  const tuning = { trials: 0, converged: true };
-  for (const [g, columns] of columnOrders.entries()) {
-    const problem = {
-      scores: submatrix(scores, range(data.rows), columns),
-      weights,
-      orders: makeOrders('permutations', settings.permutations, data.rows, rng.split('rows').split(g)),
-      label: columnOrders.length > 1 ? `, column order ${g + 1} of ${columnOrders.length}` : '',
-    };
-    const wanted = typeof settings.rho === 'object' ? select(settings.rho, columns) : settings.rho;
-    const { rho, fitted, trials, converged } = yield* fitOrders(problem, wanted, settings);
-    const orders = fitted.map(({ scores, logRatio }) => ({ scores, logLikelihood: logDensity + logRatio }));
-    groups.push({ columns, rho, orders });
-    tuning.trials += trials;
-    tuning.converged &&= converged;
-  }
-
-  const state = {
-    seed: settings.seed,
-    warnings: densityWarnings(scores, settings, groups, tuning.converged),
-    rows: data.rows,
-    vector: !isMatrixLike(input),
-    initial: settings.initial,
-    weights: settings.weights,
-    groups,
-    sharedRho: settings.rho === 'shared' || typeof settings.rho === 'number',
-    tuning: typeof settings.rho === 'string' ? tuning : undefined,
-  };
-  return new CopulaDensityFit(state, { initial: options.initial, weights: options.weights });
+  const state = yield* learn(data, resolveSettings(data, options), options, BY_NUMBER);
+  const sharedRho = options.rho !== 'perColumn' && (options.rho === 'shared' || !isArrayLike(options.rho));
+  return new CopulaDensityFit({ ...state, vector: !isMatrixLike(input), sharedRho }, options);
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Rng } from '@finetti/dists';
 import { logMeanExp, standardCdf, standardQuantile } from '@finetti/dists/internal';
 import { type Margin, initialLogPdf, toScores } from '../recursion/margins.js';
 import { conditionalScores, initialScores } from '../recursion/mixture.js';
+import type { Model } from '../recursion/model.js';
 import { Steps } from '../recursion/steps.js';
 import { logRatios } from '../recursion/sweep.js';
 import { TILE } from '../recursion/tile.js';
@@ -36,18 +37,19 @@ export class Predictive {
   constructor(
     readonly margins: readonly Margin[],
     groups: readonly GroupState[],
+    models: readonly Model[],
     weights: Float64Array,
   ) {
     this.sets = independentSets(
-      groups.map(({ columns, rho, orders }) =>
-        orders.map(({ scores }) => ({ columns, steps: new Steps(rho, weights, scores) })),
+      groups.map(({ columns, rho, orders }, g) =>
+        orders.map(({ scores }) => ({ columns, steps: new Steps(rho, weights, scores, models[g]) })),
       ),
     );
     this.#orders = this.sets.flat();
   }
 
   /** The orders' steps, for what depends on the order of the columns. */
-  #unshuffled(): Steps[] {
+  unshuffled(): Steps[] {
     if (this.#orders.some(({ columns }) => columns.some((j, k) => j !== k))) {
       throw new InputError(
         'a fit with columnPermutations has no cdf, quantile, conditional or marginal density; ' +
@@ -59,13 +61,17 @@ export class Predictive {
 
   /** Calls `visit` with each point's log(pₙ/p₀) under each independent set of orders. */
   #forEachPoint(points: Matrix, visit: (logRatios: number[], i: number) => void): void {
-    if (points.columns < this.margins.length) this.#unshuffled();
+    if (points.columns < this.margins.length) this.unshuffled();
     for (let start = 0; start < points.rows; start += TILE) {
       const scores = toScores(this.margins, rowBlock(points, start, start + TILE));
       const rows = range(scores.rows);
       const sets = this.sets.map((set) =>
         set.map(({ columns, steps }) =>
-          logRatios(steps, submatrix(scores, rows, columns.slice(0, scores.columns)).data, scores.columns),
+          logRatios(
+            steps,
+            steps.model.encode(submatrix(scores, rows, columns.slice(0, scores.columns))),
+            scores.columns,
+          ),
         ),
       );
       for (const p of rows) {
@@ -78,13 +84,16 @@ export class Predictive {
   }
 
   /** Refuses to condition on what cannot happen. */
-  checkGiven(query: Query): Query {
+  checkGiven(query: Query, name: string = 'given'): Query {
     const { points, known } = query;
     points.data.forEach((x, k) => {
       const j = k % points.columns;
-      if (j >= known || this.margins[j].logPdf(x) > -Infinity || Number.isFinite(this.margins[j].toScore(x)))
-        return;
-      throw new InputError(`given must lie inside the initial distribution, but column ${j} is ${x}`);
+      const margin = this.margins[j];
+      if (j >= known || margin.logPdf(x) > -Infinity) return;
+      if (margin.probabilities)
+        throw new InputError(`${name} holds ${x}, which is not a value of the discrete column ${j}`);
+      if (Number.isFinite(margin.toScore(x))) return;
+      throw new InputError(`${name} must lie inside the initial distribution, but column ${j} is ${x}`);
     });
     return query;
   }
@@ -93,7 +102,7 @@ export class Predictive {
   logPdf({ points, known }: Query): Float64Array {
     const out = initialLogPdf(this.margins, points, known);
     this.#forEachPoint(points, (ratios, i) => (out[i] += logMeanExp(ratios)));
-    if (known > 0) {
+    if (known > this.#orders[0].steps.model.covariates) {
       const given = submatrix(points, range(points.rows), range(known));
       this.#forEachPoint(given, (ratios, i) => (out[i] -= logMeanExp(ratios)));
     }
@@ -131,7 +140,7 @@ export class Predictive {
 
   /** Φ⁻¹ of the cdf of each column, given the earlier ones. */
   scores(points: Matrix): Matrix {
-    return conditionalScores(this.#unshuffled(), toScores(this.margins, points));
+    return conditionalScores(this.unshuffled(), toScores(this.margins, points));
   }
 
   /** Turns the probabilities that follow the `known` values of each row into quantiles, column by column. */
@@ -140,7 +149,7 @@ export class Predictive {
     const targets = data.map((x, k) =>
       k % columns < known ? this.margins[k % columns].toScore(x) : standardQuantile(x),
     );
-    const scores = initialScores(this.#unshuffled(), new Matrix(rows, columns, targets), known);
+    const scores = initialScores(this.unshuffled(), new Matrix(rows, columns, targets), known);
     const values = scores.data.map((z, k) =>
       k % columns < known ? data[k] : this.margins[k % columns].fromScore(z),
     );

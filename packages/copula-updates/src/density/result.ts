@@ -7,22 +7,13 @@ import {
   checkLevel,
   checkOptions,
   formatCount,
-  formatEstimate,
-  formatList,
-  formatNumber,
-  range,
-  standardError,
   stateFromBytes,
   stateFromJSON,
-  submatrix,
 } from '@finetti/core/internal';
 import { type Rng, createRng } from '@finetti/dists';
 import { checkSampleSize, resolveRng, standardCdf, standardLogCdf } from '@finetti/dists/internal';
-import { makeMargins, scoreData } from '../recursion/margins.js';
-import { Steps } from '../recursion/steps.js';
-import { extend } from '../recursion/sweep.js';
-import { weightSequence } from '../recursion/weights.js';
-import type { CopulaDensityOptions } from './options.js';
+import { type CopulaDiagnostics, Fitted, type FittedKernel } from './fitted.js';
+import { CALLBACKS, type Callbacks } from './options.js';
 import {
   type ConditionalOptions,
   type PerPoint,
@@ -35,23 +26,9 @@ import {
   toPoints,
   toQuery,
 } from './points.js';
-import { type DensityPrediction, Predictive } from './predictive.js';
-import { average, independentSets } from './sets.js';
+import type { DensityPrediction, Predictive } from './predictive.js';
 import { type DensityState, FORMAT } from './state.js';
 import { type DensitySummary, summarize } from './summary.js';
-
-/** The options that may hold a user's functions, which cannot be saved. */
-type Callbacks = Pick<CopulaDensityOptions, 'initial' | 'weights'>;
-
-export interface CopulaDensityDiagnostics {
-  /** How many orders the fit averages. */
-  readonly orders: number;
-  /** The prequential log likelihood of each. */
-  readonly logLikelihoods: Float64Array;
-  /** How many values of ρ were tried on all the orders; 0 if it was given. */
-  readonly trials: number;
-  readonly converged: boolean;
-}
 
 const ANYWHERE = { infinite: true };
 
@@ -67,49 +44,40 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
   readonly columns: number;
   /** The bandwidth, or that of each column. With `columnPermutations`, its mean over them. */
   readonly rho: number | Float64Array;
+  /** Its length scales are those of all columns but the last; with `columnPermutations` they are left out. */
+  readonly kernel: FittedKernel | undefined;
   /** The prequential log likelihood, Σ log p(xᵢ | earlier rows), averaged over the orders. */
   readonly logLikelihood: number;
   /** Undefined for one order. */
   readonly logLikelihoodError: number | undefined;
-  readonly diagnostics: CopulaDensityDiagnostics;
-  readonly #state: DensityState;
-  readonly #callbacks: Callbacks;
+  readonly diagnostics: CopulaDiagnostics;
+  readonly #fitted: Fitted<DensityState>;
   readonly #predictive: Predictive;
 
   /** @internal */
-  constructor(state: DensityState, { initial, weights }: Callbacks) {
+  constructor(state: DensityState, callbacks: Callbacks) {
     super(FORMAT, state);
-    const { rows, groups, tuning } = state;
-    this.#state = state;
-    this.#callbacks = { initial: Array.isArray(initial) ? [...initial] : initial, weights };
-    const margins = makeMargins(state.initial, initial);
-    this.#predictive = new Predictive(margins, groups, weightSequence(state.weights, weights, rows));
-    this.rows = rows;
-    this.columns = margins.length;
-    const rho = margins.map((_, j) => average(groups.map((group) => group.rho[group.columns.indexOf(j)])));
-    this.rho = state.sharedRho ? rho[0] : Float64Array.from(rho);
-    const sets = independentSets(groups.map(({ orders }) => orders.map((order) => order.logLikelihood)));
-    const logLikelihoods = sets.flat();
-    this.logLikelihood = average(logLikelihoods);
-    this.logLikelihoodError = sets.length > 1 ? standardError(sets.map(average)) : undefined;
-    this.diagnostics = Object.freeze({
-      orders: logLikelihoods.length,
-      logLikelihoods: Float64Array.from(logLikelihoods),
-      trials: tuning?.trials ?? 0,
-      converged: tuning?.converged ?? true,
-    });
+    const fitted = (this.#fitted = new Fitted(state, callbacks));
+    this.#predictive = fitted.predictive;
+    this.rows = state.rows;
+    this.columns = state.initial.length;
+    this.rho = state.sharedRho ? fitted.rho[0] : fitted.rho;
+    this.kernel = fitted.kernel();
+    this.logLikelihood = fitted.logLikelihood;
+    this.logLikelihoodError = fitted.logLikelihoodError;
+    this.diagnostics = fitted.diagnostics;
     Object.freeze(this);
   }
 
-  /** Opens what `JSON.stringify` wrote. Pass again any `initial` or `weights` that held your own functions. */
+  /** Opens what `JSON.stringify` wrote. Pass again any `initial`, `weights` or `kernel` that held your own functions. */
   static fromJSON(json: string | SavedFit, callbacks: Callbacks = {}): CopulaDensityFit {
-    checkOptions('fromJSON', callbacks, ['initial', 'weights']);
+    checkOptions('fromJSON', callbacks, CALLBACKS);
     return new CopulaDensityFit(stateFromJSON(FORMAT, json), callbacks);
   }
 
   /** Opens what `toBytes` wrote, as `fromJSON` does. */
   static fromBytes(bytes: Uint8Array | ArrayBuffer, callbacks: Callbacks = {}): CopulaDensityFit {
-    checkOptions('fromBytes', callbacks, ['initial', 'weights']);
+    checkOptions('fromBytes', callbacks, CALLBACKS);
     return new CopulaDensityFit(stateFromBytes(FORMAT, bytes), callbacks);
   }
 
@@ -187,28 +155,16 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
   /** Exact, independent draws of a new observation. Pass `createRng(seed)` to make them repeatable. */
   sample(n: number, rng?: Rng): Sample {
     const draws = this.#predictive.sample(checkSampleSize(n, this.columns), resolveRng(rng));
-    return (this.#state.vector ? draws.data : draws) as Sample;
+    return (this.#fitted.state.vector ? draws.data : draws) as Sample;
   }
 
   /**
-   * A new fit that has also seen these rows, last in every order. ρ and the initial distribution stay as they are.
+   * A new fit that has also seen these rows, last in every order. ρ, the kernel and the initial distribution stay as they are.
    * A row costs as much as the density at one point.
    */
   update(rows: Points): CopulaDensityFit<Sample> {
-    const state = this.#state;
-    const data = toPoints('rows', rows, this.columns, {});
-    const { scores, logDensity } = scoreData('rows', this.#predictive.margins, data);
-    const weights = weightSequence(state.weights, this.#callbacks.weights, state.rows + data.rows);
-    const groups = state.groups.map(({ columns, rho, orders }) => {
-      const added = submatrix(scores, range(data.rows), columns).data;
-      const extended = orders.map((order) => {
-        const steps = new Steps(rho, weights, order.scores);
-        const logLikelihood = order.logLikelihood + logDensity + extend(steps, added);
-        return { scores: steps.scores, logLikelihood };
-      });
-      return { columns, rho, orders: extended };
-    });
-    return new CopulaDensityFit({ ...state, rows: weights.length, groups }, this.#callbacks);
+    const state = this.#fitted.updated('rows', toPoints('rows', rows, this.columns, {}));
+    return new CopulaDensityFit(state, this.#fitted.callbacks);
   }
 
   /** The predictive distribution of each column, from `draws` (4000 by default) that the fit's seed decides. */
@@ -225,13 +181,8 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
   }
 
   protected describe(): string {
-    const { rows, columns, rho, logLikelihood, logLikelihoodError: error } = this;
-    const { orders, trials } = this.diagnostics;
-    const bandwidths = Array.from(typeof rho === 'number' ? [rho] : rho, (r) => formatNumber(r, 3));
-    return [
-      `Copula density of ${rows} × ${columns} values, over ${formatCount(orders, 'order')}`,
-      `rho${trials > 0 ? ' (tuned)' : ''}: ${formatList(bandwidths)}`,
-      `prequential log likelihood: ${formatEstimate(logLikelihood, error)}`,
-    ].join('\n');
+    const { rows, columns, rho, diagnostics } = this;
+    const title = `Copula density of ${rows} × ${columns} values, over ${formatCount(diagnostics.orders, 'order')}`;
+    return [title, ...this.#fitted.describe({ rho })].join('\n');
   }
 }

@@ -11,11 +11,18 @@ export interface Outcome {
   logRatios: Float64Array;
 }
 
+/** Points whose leading columns are fixed, one after another. */
+export interface Conditioned {
+  readonly logRatios: Float64Array;
+  evaluate(points: Int32Array, scores: Float64Array): Outcome;
+  fix(scores: Float64Array): Outcome;
+}
+
 /**
  * A few points whose leading columns are fixed. It keeps the odds that leave those columns at each step, so a
  * trial value in the next column costs one column, however many came before.
  */
-export class Conditional {
+export class Conditional implements Conditioned {
   /** log(pₙ/p₀) of the fixed columns. */
   logRatios: Float64Array;
   readonly #steps: Steps;

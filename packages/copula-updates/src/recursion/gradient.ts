@@ -1,5 +1,8 @@
 import { clamp } from '@finetti/core/internal';
 import { standardPdf } from '@finetti/dists/internal';
+import { reverseVaryingTile } from '../varying/gradient.js';
+import { VaryingTile } from '../varying/tile.js';
+import { Adjoints } from './adjoints.js';
 import { ODDS, RECORD } from './layout.js';
 import { reverseInLogs } from './log-path.js';
 import { recordOffset } from './passes.js';
@@ -8,27 +11,8 @@ import { TILE, Tile } from './tile.js';
 
 // A tile's tape holds all its steps, so long fits take narrow tiles. Memory stays O(nd).
 const TAPE_DOUBLES = 2 ** 20;
+const VARYING_TAPE_DOUBLES = 2 ** 22;
 const NARROWEST = 8;
-
-/** The derivatives gathered so far: in each datum's scores w, and in ρ. */
-class Adjoints {
-  readonly scores: Float64Array;
-  readonly rho: Float64Array;
-
-  constructor(readonly steps: Steps) {
-    this.scores = new Float64Array(steps.scores.length);
-    this.rho = new Float64Array(steps.columns);
-  }
-
-  /** Adds what step i and column j owe to t = (z − ρw)/s, and to the 1/s in the copula density. */
-  add(i: number, j: number, tBar: number, tBarZ: number, share: number): void {
-    const at = i * this.steps.columns + j;
-    const rho = this.steps.rho[j];
-    const gain = this.steps.gains[j];
-    this.scores[at] -= rho * gain * tBar;
-    this.rho[j] += gain * gain * (gain * (rho * tBarZ - this.steps.scores[at] * tBar) + rho * share);
-  }
-}
 
 /** Replays data `start` to `end` with a tape, and runs it backwards. All later data must be done. */
 function reverseTile(sum: Adjoints, scores: Float64Array, start: number, end: number): void {
@@ -55,13 +39,7 @@ function reverseTile(sum: Adjoints, scores: Float64Array, start: number, end: nu
     if (k >= start) {
       const [first, last] = [k * columns, (k + 1) * columns];
       if (tile.isFar(k - start)) {
-        reverseInLogs(
-          steps,
-          k,
-          scores.subarray(first, last),
-          sum.scores.subarray(first, last),
-          sum.add.bind(sum),
-        );
+        reverseInLogs(sum, k, scores.subarray(first, last));
       } else {
         joined[k - start] = 1;
         for (let j = 0; j < columns; j++) {
@@ -97,21 +75,25 @@ function reverseTile(sum: Adjoints, scores: Float64Array, start: number, end: nu
 }
 
 /**
- * The exact derivative of the prequential log likelihood in each column's ρ, by reverse-mode differentiation.
- * It follows ρ through the data's own scores too.
+ * The exact derivatives of the prequential log likelihood, by reverse-mode differentiation: in each column's ρ,
+ * which it follows through the data's own scores too, and in what `Model.kernelGradient` needs.
  *
- * @param scores - The rows of initial scores from which `steps` were made.
+ * @param scores - The rows from which `steps` were made.
  */
-export function rhoGradient(
+export function differentiate(
   steps: Steps,
   scores: Float64Array,
   report?: (fraction: number) => void,
-): Float64Array {
+): Adjoints {
+  const { model, length, columns } = steps;
   const sum = new Adjoints(steps);
-  const width = clamp(TAPE_DOUBLES / (RECORD * scores.length), NARROWEST, TILE) & ~1;
-  for (let end = steps.length; end > 0; end -= width) {
-    report?.(1 - (end / steps.length) ** 2);
-    reverseTile(sum, scores, Math.max(end - width, 0), end);
+  const fitting = model.plain
+    ? TAPE_DOUBLES / (RECORD * scores.length)
+    : VARYING_TAPE_DOUBLES / (VaryingTile.pageParts(model)[columns] * length);
+  const width = clamp(fitting, NARROWEST, model.plain ? TILE : TILE / 4) & ~1;
+  for (let end = length; end > 0; end -= width) {
+    report?.(1 - (end / length) ** 2);
+    (model.plain ? reverseTile : reverseVaryingTile)(sum, scores, Math.max(end - width, 0), end);
   }
-  return sum.rho;
+  return sum;
 }

@@ -1,5 +1,12 @@
 import { InputError } from '@finetti/core';
-import { checkChoice, checkNumber, checkOptions, describeValue, isRecord } from '@finetti/core/internal';
+import {
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  describeValue,
+  isRecord,
+  toVector,
+} from '@finetti/core/internal';
 
 /** A user's own continuous distribution. Every `Distribution` of @finetti/dists is one. */
 export interface CustomInitial {
@@ -17,17 +24,20 @@ export interface CustomInitial {
 
 /**
  * The guess P₀ from which a column starts, in the units of the data. The location and scale default to the
- * column's mean and sd, or to 0 and 1 with `standardize: false`.
+ * column's mean and sd, or to 0 and 1 with `standardize: false`. A discrete column takes its `values`, in increasing
+ * order, with `probabilities` that are equal by default.
  */
 export type Initial =
   | { type: 'normal' | 'cauchy'; location?: number; scale?: number }
   | { type: 'uniform'; lower: number; upper: number }
+  | { type: 'discrete'; values: ArrayLike<number>; probabilities?: ArrayLike<number> }
   | CustomInitial;
 
 /** An initial distribution as plain data. A user's own is kept beside it. */
 export type InitialState =
   | { type: 'normal' | 'cauchy'; location: number; scale: number }
   | { type: 'uniform'; lower: number; upper: number }
+  | { type: 'discrete'; values: Float64Array; probabilities: Float64Array }
   | { type: 'custom' };
 
 export function isCustom(initial: unknown): initial is CustomInitial {
@@ -43,6 +53,26 @@ export function initialsByColumn<T>(option: T | readonly T[], columns: number): 
   );
 }
 
+function toDiscreteState(name: string, initial: Extract<Initial, { type: 'discrete' }>): InitialState {
+  checkOptions(name, initial, ['type', 'values', 'probabilities']);
+  const values = toVector(`${name}.values`, initial.values).slice();
+  if (values.length === 0 || values.some((x, k) => k > 0 && x <= values[k - 1])) {
+    throw new InputError(`${name}.values must hold at least one value, in increasing order and each once`);
+  }
+  const masses = toVector(
+    `${name}.probabilities`,
+    initial.probabilities ?? values.map(() => 1 / values.length),
+    {
+      length: values.length,
+      min: 1e-100,
+    },
+  );
+  const total = masses.reduce((sum, mass) => sum + mass, 0);
+  if (Math.abs(total - 1) > 1e-6)
+    throw new InputError(`${name}.probabilities must add up to 1, but give ${total}`);
+  return { type: 'discrete', values, probabilities: masses.map((mass) => mass / total) };
+}
+
 /** @param defaults - Gives the location and the scale, and is called only if the user leaves one out. */
 export function toInitialState(
   name: string,
@@ -52,10 +82,11 @@ export function toInitialState(
   if (isCustom(initial)) return { type: 'custom' };
   if (!isRecord(initial) || !('type' in initial)) {
     throw new InputError(
-      `${name} must be { type: 'normal' | 'cauchy' | 'uniform', … } or have the functions logPdf, cdf and sf, got ${describeValue(initial)}`,
+      `${name} must be { type: 'normal' | 'cauchy' | 'uniform' | 'discrete', … } or have the functions logPdf, cdf and sf, got ${describeValue(initial)}`,
     );
   }
-  checkChoice(`${name}.type`, initial.type, ['normal', 'cauchy', 'uniform']);
+  checkChoice(`${name}.type`, initial.type, ['normal', 'cauchy', 'uniform', 'discrete']);
+  if (initial.type === 'discrete') return toDiscreteState(name, initial);
   if (initial.type === 'uniform') {
     checkOptions(name, initial, ['type', 'lower', 'upper']);
     const lower = checkNumber(`${name}.lower`, initial.lower);

@@ -7,6 +7,27 @@ const CLOSE = 1e-8;
 // Enough to double out to the largest score and to halve all the way back.
 const MAX_ITERATIONS = 2000;
 
+// A probability that came from the cdf gives its own value back, despite rounding.
+const LEVEL_SLACK = 1e-10;
+
+/** For a discrete column, the index of the first of its `levels` values whose final score reaches the target. */
+export function searchLevels(
+  evaluate: (points: Int32Array, scores: Float64Array) => Outcome,
+  targets: Float64Array,
+  levels: number,
+): Float64Array {
+  const lower = targets.map(() => 0);
+  const upper = targets.map(() => levels - 1);
+  for (let active = range(targets.length); (active = active.filter((p) => lower[p] < upper[p])).length > 0;) {
+    const middles = Float64Array.from(active, (p) => (lower[p] + upper[p]) >> 1);
+    evaluate(active, middles).scores.forEach((score, k) => {
+      if (score >= targets[active[k]] - LEVEL_SLACK) upper[active[k]] = middles[k];
+      else lower[active[k]] = middles[k] + 1;
+    });
+  }
+  return lower;
+}
+
 /**
  * For many points at once, the initial score whose final score is the target, by Newton's method within a bracket.
  * The map is increasing, and its slope is (pₙ/p₀)·φ(initial)/φ(final). An infinite target is its own answer.

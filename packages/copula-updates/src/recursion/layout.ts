@@ -21,3 +21,17 @@ export const RECORD = 4;
 export const LEAST_ODDS = 1e-200;
 /** A running product is folded into its logarithm once it passes this. */
 export const LARGEST_PRODUCT = 1e100;
+
+// Where the bandwidth varies from point to point, a column has a *cell*: these fields, each as wide as the tile.
+
+/** The kernel k, so that the point's bandwidth is ρk. */
+export const SIMILARITY = 0;
+/** 1/√(1 − ρ²k²). */
+export const GAIN = 1;
+/** The derivative of k in the squared distance. */
+export const BY_DISTANCE = 2;
+/** The derivative of k in the log of the shape. Only a rational quadratic kernel has this field. */
+export const BY_SHAPE = 3;
+
+/** A kernel below the exponential of this is 0, which keeps subnormal numbers away. */
+export const LEAST_LOG_SIMILARITY = -80.0;

@@ -1,5 +1,15 @@
 // The recursion on one point, in logs. It is right at any distance and in any dimension, and far slower than a tile.
 import { logAddExp, standardLogCdf, standardLogPdf, standardQuantileOfLog } from '@finetti/dists/internal';
+import type { Adjoints } from './adjoints.js';
+import {
+  byRho,
+  copulaExponent,
+  gainOf,
+  similarityAt,
+  similarityByDistance,
+  similarityByShape,
+} from './cell.js';
+import { DiscreteCell } from './discrete.js';
 import type { Steps } from './steps.js';
 
 // A term this far below another, in logs, is lost in their sum.
@@ -23,84 +33,132 @@ function mixScores(z: number, t: number, logOdds: number): number {
 }
 
 /** log c. The limit at an infinite score, which is an end of the initial distribution, is 0 unless ρ = 0. */
-function logCopula(z: number, t: number, rho: number, gain: number): number {
+function logCopula(z: number, w: number, rho: number, gain: number): number {
   if (rho === 0) return 0;
-  return Number.isFinite(z * z) ? 0.5 * (z - t) * (z + t) + Math.log(gain) : -Infinity;
+  return Number.isFinite(z * z) ? copulaExponent(z, w, rho, gain) + Math.log(gain) : -Infinity;
+}
+
+/** O/(1 + O). */
+function weightOf(logOdds: number): number {
+  return Math.exp(-softplus(-logOdds));
+}
+
+/** What a tape holds of a step: the point's row, each column's entering log odds and distance, and the last log odds. */
+function pageSize(steps: Steps): number {
+  return steps.stride + 2 * steps.columns + 1;
 }
 
 /**
- * Takes a point's scores, in the leading columns, through the first `length` steps in place.
+ * Takes a point's row, in the leading columns, through the first `length` steps in place.
  *
- * @param tape - Receives, for each step and column, the score and the log odds that enter it.
- * @returns log(pₙ/p₀) of those columns.
+ * @param tape - Receives a page for each step.
+ * @returns log(pₙ/p₀) of those columns, given any covariates.
  */
-export function advanceInLogs(
-  steps: Steps,
-  length: number,
-  scores: Float64Array,
-  tape?: Float64Array,
-): number {
-  const { rho, gains } = steps;
-  let logRatio = steps.logKept[length];
-  for (let i = 0, at = 0; i < length; i++) {
+export function advanceInLogs(steps: Steps, length: number, row: Float64Array, tape?: Float64Array): number {
+  const { model, stride, scores } = steps;
+  const { starts, covariates } = model;
+  const shape = model.kernel?.shape ?? 0;
+  const columns = starts.indexOf(row.length);
+  const discrete = new DiscreteCell();
+  let logRatio = covariates > 0 ? 0 : steps.logKept[length];
+  for (let i = 0; i < length && columns > covariates; i++) {
     let logOdds = Math.log(steps.odds[i]);
-    for (let j = 0; j < scores.length; j++) {
-      const z = scores[j];
-      const t = z * gains[j] - steps.shift(i, j);
+    let distance = 0;
+    let place = i * pageSize(steps) + stride;
+    tape?.set(row, place - stride);
+    for (let j = 0; j < columns; j++) {
+      const at = starts[j];
+      const rho = steps.rho[j] * similarityAt(distance, shape);
       if (tape) {
-        tape[at++] = z;
-        tape[at++] = logOdds;
+        tape[place++] = logOdds;
+        tape[place++] = distance;
       }
-      scores[j] = mixScores(z, t, logOdds);
-      logOdds += logCopula(z, t, rho[j], gains[j]);
+      if (j === covariates && j > 0) logRatio -= softplus(logOdds);
+      if (model.probabilities[j]) {
+        logOdds += Math.log(
+          discrete.setDatum(scores, i * stride + at).update(row, at, 1, rho, weightOf(logOdds)),
+        );
+      } else {
+        const z = row[at];
+        const w = scores[i * stride + at];
+        const gain = gainOf(rho);
+        if (j >= covariates) row[at] = mixScores(z, (z - rho * w) * gain, logOdds);
+        logOdds += logCopula(z, w, rho, gain);
+      }
+      if (j + 1 < columns) distance = model.separate(distance, j, row, 0, scores, i * stride);
     }
+    if (tape) tape[place] = logOdds;
     logRatio += softplus(logOdds);
   }
   return logRatio;
 }
 
-/**
- * Carries datum k's derivatives back through the steps before it, as the pass `reverse` does.
- *
- * @param scores - Its initial scores.
- * @param adjoints - The derivatives in its own scores, w.
- * @param add - Takes t̄, t̄z and the derivative in log O, of step i and column j.
- */
-export function reverseInLogs(
-  steps: Steps,
-  k: number,
-  scores: Float64Array,
-  adjoints: Float64Array,
-  add: (i: number, j: number, tBar: number, tBarZ: number, share: number) => void,
-): void {
-  const { columns, rho, gains } = steps;
-  const tape = new Float64Array(2 * k * columns);
-  const after = scores.slice();
-  const zBar = adjoints.slice();
-  advanceInLogs(steps, k, after, tape);
+/** The derivatives of `next`, which `mixScores` gave, in z, in t and in log O. */
+function mixSlopes(z: number, t: number, logOdds: number, next: number): [number, number, number] {
+  const logKept = -softplus(logOdds);
+  const side = next > 0 ? -1 : 1;
+  const logScale = logOdds + 2 * logKept - standardLogPdf(next);
+  return [
+    Math.exp(logKept + 0.5 * (next - z) * (next + z)),
+    Math.exp(logOdds + logKept + 0.5 * (next - t) * (next + t)),
+    side * (Math.exp(logScale + standardLogCdf(side * t)) - Math.exp(logScale + standardLogCdf(side * z))),
+  ];
+}
+
+/** Carries the derivatives of datum k, which began as `initial`, back through the steps before it. */
+export function reverseInLogs(sum: Adjoints, k: number, initial: Float64Array): void {
+  const { steps } = sum;
+  const { columns, stride, model, scores } = steps;
+  const { starts, covariates, kernel } = model;
+  const size = pageSize(steps);
+  const tape = new Float64Array(k * size + stride);
+  const last = initial.slice();
+  advanceInLogs(steps, k, last, tape);
+  tape.set(last, k * size);
+  const bars = sum.scores.subarray(k * stride, (k + 1) * stride);
+  const discrete = new DiscreteCell();
   for (let i = k - 1; i >= 0; i--) {
-    let share = 0;
+    const page = i * size;
+    let share = weightOf(tape[page + size - 1]);
+    let distanceBar = 0;
     for (let j = columns - 1; j >= 0; j--) {
-      const z = tape[2 * (i * columns + j)];
-      const logOdds = tape[2 * (i * columns + j) + 1];
-      const t = z * gains[j] - steps.shift(i, j);
-      if (j === columns - 1) share = Math.exp(-softplus(-logOdds - logCopula(z, t, rho[j], gains[j])));
-      const next = after[j];
-      const logKept = -softplus(logOdds);
-      // The derivatives of the next score in z, in t and in log O.
-      const byZ = Math.exp(logKept + 0.5 * (next - z) * (next + z));
-      const byT = Math.exp(logOdds + logKept + 0.5 * (next - t) * (next + t));
-      const side = next > 0 ? -1 : 1;
-      const logScale = logOdds + 2 * logKept - standardLogPdf(next);
-      const byOdds =
-        side *
-        (Math.exp(logScale + standardLogCdf(side * t)) - Math.exp(logScale + standardLogCdf(side * z)));
-      const tBar = zBar[j] * byT - share * t;
-      add(i, j, tBar, tBar * z, share);
-      const earlierShare = share + zBar[j] * byOdds;
-      zBar[j] = zBar[j] * byZ + share * z + tBar * gains[j];
-      share = earlierShare;
-      after[j] = z;
+      const at = starts[j];
+      const datum = i * stride + at;
+      const logOdds = tape[page + stride + 2 * j];
+      const distance = tape[page + stride + 2 * j + 1];
+      const similarity = similarityAt(distance, kernel?.shape ?? 0);
+      const rho = steps.rho[j] * similarity;
+      let rhoBar: number;
+      if (model.probabilities[j]) {
+        rhoBar = discrete
+          .setDatum(scores, datum)
+          .reverse(tape, page + at, bars, at, 1, rho, weightOf(logOdds), share);
+        discrete.flush(sum.scores, datum);
+        share = discrete.share;
+      } else {
+        const z = tape[page + at];
+        const gain = gainOf(rho);
+        const t = (z - rho * scores[datum]) * gain;
+        const [byZ, byT, byOdds] =
+          j < covariates ? [0, 0, 0] : mixSlopes(z, t, logOdds, tape[page + size + at]);
+        const zBar = bars[at];
+        const tBar = zBar * byT - share * t;
+        rhoBar = byRho(rho, gain, z, scores[datum], tBar, share);
+        sum.scores[datum] -= rho * gain * tBar;
+        bars[at] = zBar * byZ + share * z + tBar * gain;
+        share += zBar * byOdds;
+      }
+      if (j === covariates && j > 0) share -= weightOf(logOdds);
+      sum.rho[j] += rhoBar * similarity;
+      if (!kernel?.gradient || j === 0) continue;
+      if (kernel.shape > 0)
+        sum.shape += rhoBar * steps.rho[j] * similarityByShape(similarity, distance, kernel.shape);
+      distanceBar += rhoBar * steps.rho[j] * similarityByDistance(similarity, distance, kernel.shape);
+      for (let m = model.features[j - 1]; m < at; m++) {
+        const bar = 2 * (initial[m] - scores[i * stride + m]) * distanceBar;
+        bars[m] += bar;
+        sum.scores[i * stride + m] -= bar;
+      }
     }
   }
 }

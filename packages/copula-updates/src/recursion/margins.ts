@@ -24,6 +24,8 @@ export interface Margin {
   fromScore(z: number): number;
   /** The fit's tails are those of P₀, so it has a mean and an sd only if P₀ does. */
   readonly hasVariance: boolean;
+  /** Those of a discrete column's values. Its score is the index of the last value that is not above x. */
+  readonly probabilities?: Float64Array;
 }
 
 /** The normal score that has these two tails. */
@@ -61,6 +63,25 @@ function uniformMargin(lower: number, upper: number): Margin {
     },
     fromScore: (z) => (z < 0 ? lower + width * standardCdf(z) : upper - width * standardCdf(-z)),
     hasVariance: true,
+  };
+}
+
+function discreteMargin(values: Float64Array, probabilities: Float64Array): Margin {
+  function toScore(x: number): number {
+    let [below, above] = [-1, values.length];
+    while (above - below > 1) {
+      const middle = (below + above) >> 1;
+      if (values[middle] <= x) below = middle;
+      else above = middle;
+    }
+    return below;
+  }
+  return {
+    logPdf: (x) => (values[toScore(x)] === x ? Math.log(probabilities[toScore(x)]) : -Infinity),
+    toScore,
+    fromScore: (index) => values[Math.max(index, 0)],
+    hasVariance: true,
+    probabilities,
   };
 }
 
@@ -109,6 +130,7 @@ export function makeMargins(states: readonly InitialState[], given?: Initial | r
   const initials = initialsByColumn(given, states.length);
   return states.map((state, j) => {
     if (state.type === 'uniform') return uniformMargin(state.lower, state.upper);
+    if (state.type === 'discrete') return discreteMargin(state.values, state.probabilities);
     if (state.type !== 'custom') {
       return (state.type === 'normal' ? normalMargin : cauchyMargin)(state.location, state.scale);
     }
@@ -150,18 +172,25 @@ export function initialLogPdf(
 // The squares of larger scores could overflow in a sum.
 const LARGEST_SCORE = 1e100;
 
-/** The initial scores of rows to learn from, and the sum of their log p₀. Each must be possible under P₀. */
+/** The initial scores of rows to learn from, and the sum of their log p₀ from column `first` on. Each must be possible under P₀. */
 export function scoreData(
   name: string,
   margins: readonly Margin[],
   rows: MatrixData,
+  first: number = 0,
 ): { scores: Matrix; logDensity: number } {
   const scores = toScores(margins, rows);
   let logDensity = 0;
   rows.data.forEach((x, k) => {
     const j = k % rows.columns;
-    logDensity += margins[j].logPdf(x);
+    if (j >= first) logDensity += margins[j].logPdf(x);
     if (Math.abs(scores.data[k]) < LARGEST_SCORE && Number.isFinite(logDensity)) return;
+    if (margins[j].probabilities) {
+      throw new InputError(
+        `${name} holds ${x} in row ${Math.floor(k / rows.columns)}, which is not a value of the discrete column ${j}; ` +
+          "list all its values in initial, as { type: 'discrete', values }",
+      );
+    }
     throw new InputError(
       `${name} must lie strictly inside the initial distribution, but row ${Math.floor(k / rows.columns)}, ` +
         `column ${j} is ${x}; choose a wider or heavier-tailed initial`,

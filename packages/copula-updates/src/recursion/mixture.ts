@@ -1,8 +1,9 @@
 import { Matrix } from '@finetti/core';
 import { clamp, range, rowBlock } from '@finetti/core/internal';
 import { logSumExp, standardLogCdf } from '@finetti/dists/internal';
-import { Conditional, type Outcome } from './conditional.js';
-import { invert } from './invert.js';
+import { VaryingConditional } from '../varying/conditional.js';
+import { Conditional, type Conditioned, type Outcome } from './conditional.js';
+import { invert, searchLevels } from './invert.js';
 import { scoreOfTails } from './margins.js';
 import type { Steps } from './steps.js';
 import { TILE } from './tile.js';
@@ -14,11 +15,13 @@ const ODDS_DOUBLES = 2 ** 23;
  * The average of several orders, at a few points whose leading columns are fixed. Its conditional distribution
  * weights each order by that order's density of those columns.
  */
-class Mixture {
-  readonly #orders: Conditional[];
+export class Mixture {
+  readonly orders: readonly Conditioned[];
 
   constructor(orders: readonly Steps[], count: number) {
-    this.#orders = orders.map((steps) => new Conditional(steps, count));
+    this.orders = orders.map(
+      (steps) => new (steps.model.plain ? Conditional : VaryingConditional)(steps, count),
+    );
   }
 
   /** As a `Conditional` does, but the ratios are of the next column alone, given the fixed ones. */
@@ -30,9 +33,9 @@ class Mixture {
     return this.#combine(range(scores.length), (order) => order.fix(scores));
   }
 
-  #combine(points: Int32Array, run: (order: Conditional) => Outcome): Outcome {
-    const logWeights = this.#orders.map((order) => order.logRatios);
-    const outcomes = this.#orders.map(run);
+  #combine(points: Int32Array, run: (order: Conditioned) => Outcome): Outcome {
+    const logWeights = this.orders.map((order) => order.logRatios);
+    const outcomes = this.orders.map(run);
     const out = { scores: new Float64Array(points.length), logRatios: new Float64Array(points.length) };
     const [weight, below, above, ratio] = [0, 1, 2, 3].map(() => new Float64Array(outcomes.length));
     points.forEach((point, p) => {
@@ -57,6 +60,13 @@ class Mixture {
   }
 }
 
+/** How many points a mixture of these orders may hold. */
+export function blockSize(orders: readonly Steps[]): number {
+  const { columns, length, model } = orders[0];
+  const room = Math.floor(ODDS_DOUBLES / (orders.length * length * (model.kernel ? 2 : 1)));
+  return columns === 1 ? TILE : clamp(room, 2, TILE);
+}
+
 /** Replaces each column of `values` in turn by what `next` makes of it, a block of rows at a time. */
 function byColumn(
   orders: readonly Steps[],
@@ -64,8 +74,7 @@ function byColumn(
   next: (mixture: Mixture, column: Float64Array, j: number) => Float64Array,
 ): Matrix {
   const { rows, columns } = values;
-  const room = Math.floor(ODDS_DOUBLES / (orders.length * orders[0].length));
-  const size = orders[0].columns === 1 ? TILE : clamp(room, 2, TILE);
+  const size = blockSize(orders);
   const out = new Matrix(rows, columns);
   for (let start = 0; start < rows; start += size) {
     const block = rowBlock(values, start, start + size);
@@ -84,10 +93,15 @@ export function conditionalScores(orders: readonly Steps[], scores: Matrix): Mat
 
 /** The inverse of `conditionalScores`. The first `known` columns of `targets` are initial scores already. */
 export function initialScores(orders: readonly Steps[], targets: Matrix, known: number = 0): Matrix {
-  const guess = known === 0 ? tabulate(orders, targets.rows) : undefined;
+  const { probabilities } = orders[0].model;
+  const guess = known === 0 && !probabilities[0] ? tabulate(orders, targets.rows) : undefined;
   return byColumn(orders, targets, (mixture, column, j) => {
     const start = j === 0 && guess ? column.map(guess) : column;
-    const scores = j < known ? column : invert((points, z) => mixture.evaluate(points, z), column, start);
+    const evaluate = mixture.evaluate.bind(mixture);
+    const levels = probabilities[j]?.length;
+    let scores = column;
+    if (j >= known)
+      scores = levels ? searchLevels(evaluate, column, levels) : invert(evaluate, column, start);
     if (j + 1 < targets.columns) mixture.fix(scores);
     return scores;
   });

@@ -5,6 +5,7 @@ import { type Passes, recordOffset } from './passes.js';
 /** The twin of kernels/index.ts. */
 export class PlainPasses implements Passes {
   readonly #pair = new Float64Array(2);
+  readonly #tables = normalTables();
 
   constructor(readonly memory: Float64Array) {}
 
@@ -14,7 +15,7 @@ export class PlainPasses implements Passes {
 
   score(tails: number, records: number, count: number): number {
     const m = this.memory;
-    const tables = normalTables();
+    const tables = this.#tables;
     let least = 1;
     for (let p = 0; p < count; p++) {
       const q = Math.abs(m[tails + p]);
@@ -25,33 +26,39 @@ export class PlainPasses implements Passes {
   }
 
   update(tails: number, odds: number, records: number, count: number, shift: number, gain: number): void {
+    this.regroup(records, count);
+    for (let p = 0; p < count; p++)
+      this.updatePoint(tails + p, odds + p, records + recordOffset(p), shift, gain);
+  }
+
+  /** From a point's two values to a field's two points. */
+  protected regroup(records: number, count: number): void {
     const m = this.memory;
-    const tables = normalTables();
-    // From a point's two values to a field's two points.
     for (let record = records; record < records + RECORD * count; record += 2 * RECORD) {
       const held = m[record + 1];
       m[record + 1] = m[record + 2];
       m[record + 2] = held;
     }
+  }
+
+  protected updatePoint(at: number, odds: number, record: number, shift: number, gain: number): void {
+    const m = this.memory;
     const pair = this.#pair;
-    for (let p = 0; p < count; p++) {
-      const record = records + recordOffset(p);
-      const tail = m[tails + p];
-      // Signs are as good as random, so arithmetic on them beats a branch.
-      const side = 2 * Number(tail > 0) - 1;
-      const t = (m[record + RESIDUAL] = m[record + RESIDUAL] * gain + side * shift);
-      const slope = (m[record + SLOPE] *= gain);
-      lookUpTail(tables, Math.abs(t), pair, 0);
-      const above = Number(t > 0);
-      const signed = (1 - 2 * above) * pair[0];
-      const entering = m[odds + p];
-      const near = side * tail + entering * (above + signed);
-      const far = 1 - side * tail + entering * (1 - above - signed);
-      m[tails + p] = (side * (far < near ? -far : near)) / (1 + entering);
-      m[record + TAIL] = tail;
-      const leaving = entering * (pair[1] * slope);
-      m[record + ODDS] = m[odds + p] = leaving > LEAST_ODDS ? leaving : LEAST_ODDS;
-    }
+    const tail = m[at];
+    // Signs are as good as random, so arithmetic on them beats a branch.
+    const side = 2 * Number(tail > 0) - 1;
+    const t = (m[record + RESIDUAL] = m[record + RESIDUAL] * gain + side * shift);
+    const slope = (m[record + SLOPE] *= gain);
+    lookUpTail(this.#tables, Math.abs(t), pair, 0);
+    const above = Number(t > 0);
+    const signed = (1 - 2 * above) * pair[0];
+    const entering = m[odds];
+    const near = side * tail + entering * (above + signed);
+    const far = 1 - side * tail + entering * (1 - above - signed);
+    m[at] = (side * (far < near ? -far : near)) / (1 + entering);
+    m[record + TAIL] = tail;
+    const leaving = entering * (pair[1] * slope);
+    m[record + ODDS] = m[odds] = leaving > LEAST_ODDS ? leaving : LEAST_ODDS;
   }
 
   accumulate(odds: number, products: number, logs: number, count: number): void {

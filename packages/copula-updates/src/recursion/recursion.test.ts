@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expectClose } from '#testing/close';
 import { clusters } from '../testing/data.js';
-import { rhoGradient } from './gradient.js';
+import { differentiate } from './gradient.js';
 import { advanceInLogs } from './log-path.js';
 import { Steps } from './steps.js';
 import { extend, logRatios } from './sweep.js';
@@ -105,7 +105,7 @@ describe.each(BACKENDS)('the gradient on %s matches finite differences', (backen
         ).value;
       const { steps, scores } = fit(rows, rho);
       const expected = rho.map((_, j) => (at(j, h) - at(j, -h)) / (2 * h));
-      expectClose(rhoGradient(steps, scores), expected, { absolute: 1e-5, relative: 1e-6 });
+      expectClose(differentiate(steps, scores).rho, expected, { absolute: 1e-5, relative: 1e-6 });
     }),
   );
 });

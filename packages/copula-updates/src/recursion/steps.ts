@@ -1,3 +1,6 @@
+import { gainOf } from './cell.js';
+import { Model } from './model.js';
+
 /**
  * The steps of one order of the data: all that the recursion remembers (Ghalebikesabi et al. 2023, equation 5).
  *
@@ -5,9 +8,11 @@
  */
 export class Steps {
   readonly columns: number;
+  /** The length of a row of `scores`. */
+  readonly stride: number;
   /** 1/√(1 − ρ²) for each column. */
   readonly gains: Float64Array;
-  /** Row i is w: the scores of datum i, each given the earlier columns, after the steps before it. */
+  /** Row i is w: the scores of datum i, each given the earlier columns, after the steps before it. See `Model`. */
   readonly scores: Float64Array;
   /** α/(1 − α) for each step. */
   readonly odds: Float64Array;
@@ -23,33 +28,37 @@ export class Steps {
     readonly rho: Float64Array,
     readonly weights: Float64Array,
     scores: Float64Array = new Float64Array(),
+    readonly model: Model = new Model(rho.length),
   ) {
     this.columns = rho.length;
-    this.gains = rho.map((r) => 1 / Math.sqrt((1 - r) * (1 + r)));
+    this.stride = model.starts[rho.length];
+    this.gains = rho.map(gainOf);
     this.#logGains = this.gains.reduce((sum, gain) => sum + Math.log(gain), 0);
-    this.scores = new Float64Array(weights.length * rho.length);
+    this.scores = new Float64Array(weights.length * this.stride);
     this.odds = new Float64Array(weights.length);
     this.logKept = new Float64Array(weights.length + 1);
     this.logGrowth = new Float64Array(weights.length);
-    for (let at = 0; at < scores.length; at += rho.length) this.push(scores, at);
+    for (let at = 0; at < scores.length; at += this.stride) this.push(scores, at);
   }
 
   /** Adds the step of a datum whose scores begin at `scores[start]`. */
   push(scores: Float64Array, start: number = 0): void {
     const i = this.length++;
     const weight = this.weights[i];
-    // The copula density peaks at z = w/ρ, where it is exp(w²/2)/s.
+    const { starts, probabilities } = this.model;
+    for (let k = 0; k < this.stride; k++) this.scores[i * this.stride + k] = scores[start + k];
+    // The copula density peaks at z = w/ρ, where it is exp(w²/2)/s. A discrete one is at most 1 over the datum's mass.
     let logGrowth = this.#logGains;
     for (let j = 0; j < this.columns; j++) {
-      const w = (this.scores[i * this.columns + j] = scores[start + j]);
-      logGrowth += 0.5 * w * w;
+      const at = start + starts[j];
+      logGrowth += probabilities[j] ? -Math.log(scores[at + 1]) : 0.5 * scores[at] * scores[at];
     }
     this.odds[i] = weight / (1 - weight);
     this.logKept[i + 1] = this.logKept[i] + Math.log1p(-weight);
     this.logGrowth[i] = weight > 0.5 ? logGrowth + Math.log(this.odds[i]) : logGrowth;
   }
 
-  /** ρw/s at step i and column j. */
+  /** ρw/s at step i and column j of a plain model. */
   shift(i: number, j: number): number {
     return this.rho[j] * this.scores[i * this.columns + j] * this.gains[j];
   }

@@ -1,6 +1,7 @@
 import { QUANTILE_LIMIT, standardCdf, standardQuantile } from '@finetti/dists/internal';
+import type { VaryingPasses } from '../varying/passes.js';
 import { LEAST_ODDS, RECORD } from './layout.js';
-import { type Passes, recordScore } from './passes.js';
+import { recordScore } from './passes.js';
 import type { Steps } from './steps.js';
 import { workspace } from './workspace.js';
 
@@ -22,7 +23,7 @@ const LARGEST_ODDS = 1e200;
  * Only the newest tile is valid, so a user's callback must never run while one is in use.
  */
 export class Tile {
-  readonly passes: Passes;
+  readonly passes: VaryingPasses;
   readonly memory: Float64Array;
   /** The number of points, rounded up to a whole pair. */
   readonly width: number;
@@ -36,15 +37,16 @@ export class Tile {
   readonly #logs: number;
   /** In a watched step, the odds that entered the column; negated where they are only an upper bound. */
   readonly watched: Float64Array;
-  readonly #far: Uint8Array;
+  protected readonly far: Uint8Array;
 
   constructor(
     count: number,
     readonly columns: number,
     extra: number = 0,
+    ownMemory: boolean = false,
   ) {
     const width = (this.width = count + (count & 1));
-    const { passes, memory, start } = workspace(width * (columns + 3 + RECORD) + extra);
+    const { passes, memory, start } = workspace(width * (columns + 3 + RECORD) + extra, ownMemory);
     this.passes = passes;
     this.memory = memory;
     this.records = start;
@@ -54,7 +56,7 @@ export class Tile {
     this.tails = this.#logs + width;
     this.extra = this.tails + width * columns;
     this.watched = new Float64Array(width);
-    this.#far = new Uint8Array(width);
+    this.far = new Uint8Array(width);
     passes.fill(this.odds, 2 * width, 1);
     passes.fill(this.#logs, width, 0);
     passes.fill(this.tails, width * columns, 0.5);
@@ -64,12 +66,15 @@ export class Tile {
   static of(scores: Float64Array, columns: number, extra?: number): Tile {
     const tile = new Tile(scores.length / columns, columns, extra);
     for (let p = 0, k = 0; k < scores.length; p++) {
-      for (let j = 0; j < columns; j++, k++) {
-        const q = Math.max(standardCdf(-Math.abs(scores[k])), LEAST_TAIL / 2);
-        tile.memory[tile.tails + j * tile.width + p] = scores[k] > 0 ? q : -q;
-      }
+      for (let j = 0; j < columns; j++, k++)
+        tile.memory[tile.tails + j * tile.width + p] = Tile.toTail(scores[k]);
     }
     return tile;
+  }
+
+  protected static toTail(score: number): number {
+    const q = Math.max(standardCdf(-Math.abs(score)), LEAST_TAIL / 2);
+    return score > 0 ? q : -q;
   }
 
   /** Whether the odds of step i might overflow, or come back from a bound to a size that matters. */
@@ -104,19 +109,19 @@ export class Tile {
   ): void {
     const tails = this.tails + j * this.width;
     const count = this.width - from;
-    if (this.passes.score(tails + from, records + from * RECORD, count) < QUANTILE_LIMIT) {
-      this.#scoreBeyondTable(tails, records, from);
-    }
+    this.recordScores(tails, records, from);
     this.passes.update(tails + from, this.odds + from, records + from * RECORD, count, shift, gain);
   }
 
-  #scoreBeyondTable(tails: number, records: number, from: number): void {
+  /** The pass `score`, completed for the points that are beyond its table. */
+  protected recordScores(tails: number, records: number, from: number): void {
+    if (this.passes.score(tails + from, records + from * RECORD, this.width - from) >= QUANTILE_LIMIT) return;
     const { memory } = this;
     for (let p = from; p < this.width; p++) {
       const q = Math.abs(memory[tails + p]);
       if (q >= QUANTILE_LIMIT) continue;
       if (q < LEAST_TAIL) {
-        this.#far[p] = 1;
+        this.far[p] = 1;
         memory[tails + p] = 0.5;
       }
       recordScore(memory, records, p, Math.abs(memory[tails + p]));
@@ -130,7 +135,7 @@ export class Tile {
       let odds = memory[this.odds + p];
       const bound = watched[p] < 0 || odds <= LEAST_ODDS * Math.max(watched[p], 1);
       if (odds > (bound ? NEGLIGIBLE : LARGEST_ODDS)) {
-        this.#far[p] = 1;
+        this.far[p] = 1;
         odds = memory[this.odds + p] = LEAST_ODDS;
       }
       watched[p] = bound ? -odds : odds;
@@ -144,9 +149,18 @@ export class Tile {
 
   isFar(p: number): boolean {
     for (let j = 0; j < this.columns; j++) {
-      if (Math.abs(this.memory[this.tails + j * this.width + p]) < LEAST_TAIL) return true;
+      if (this.hasLeft(p, j)) return true;
     }
-    return this.#far[p] === 1;
+    return this.far[p] === 1;
+  }
+
+  protected hasLeft(p: number, j: number): boolean {
+    return Math.abs(this.memory[this.tails + j * this.width + p]) < LEAST_TAIL;
+  }
+
+  /** Copies point p, as a row of `Steps.scores`. */
+  read(p: number, row: Float64Array): void {
+    for (let j = 0; j < this.columns; j++) row[j] = this.score(p, j);
   }
 
   /** Point p's score in column j. */

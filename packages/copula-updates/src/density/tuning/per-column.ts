@@ -24,7 +24,7 @@ function* ascend(trials: Trials, from: Float64Array, limits: Limits): Plan<boole
   while (!step.done) {
     const { rho, value, fitted } = yield* trials.run(step.value.map(toRho), true);
     const slopes = rho.map(
-      (r, j) => (1 - r * r) * fitted.reduce((sum, order) => sum + order.gradient![j], 0),
+      (r, j) => (1 - r * r) * fitted.reduce((sum, order) => sum + order.gradient!.rho[j], 0),
     );
     // At the bound the likelihood is so rough that its slope says nothing. Only a jump leaves it.
     const gradient = slopes.map((slope, j) => (from[j] === LARGEST_RHO ? 0 : -slope / fitted.length));
@@ -41,7 +41,7 @@ function* ascend(trials: Trials, from: Float64Array, limits: Limits): Plan<boole
 function* jump(trials: Trials, smooth: boolean): Plan<boolean> {
   const before = trials.best;
   const targets = SCAN.filter((_, k) => !smooth || k % 2 === 0);
-  for (let j = 0; j < trials.problem.scores.columns; j++) {
+  for (let j = 0; j < trials.columns; j++) {
     const from = trials.best!.rho;
     let best = { rho: from, value: yield* trials.pilot.value(from) };
     for (const target of targets) {

@@ -1,5 +1,6 @@
-import { type MatrixData, type Plan, broadcast, mapRound } from '@finetti/core/internal';
-import { type FittedOrder, orderTask } from '../task.js';
+import { type Plan, broadcast } from '@finetti/core/internal';
+import type { FittedOrder } from '../task.js';
+import { type Runner, countPairs } from './runner.js';
 
 /** With ties the likelihood grows without bound as ρ nears 1, so searches stop here. */
 export const LARGEST_RHO = 0.999;
@@ -14,11 +15,10 @@ export function toRho(angle: number): number {
 
 /** The data of one order of the columns, and the orders of its rows. */
 export interface Problem {
-  scores: MatrixData;
-  weights: Float64Array;
+  runner: Runner;
+  /** The kernel's, which stay as they are. */
+  parameters: Float64Array;
   orders: Int32Array[];
-  /** Added to the stage in progress reports. */
-  label: string;
 }
 
 export interface Limits {
@@ -42,26 +42,21 @@ export class Trials {
 
   constructor(readonly problem: Problem) {}
 
-  /** Trials that are cheap enough to scan with: these, or those of the first order alone. */
-  get pilot(): Trials {
-    const { scores, orders, label } = this.problem;
-    if (orders.length === 1 || (orders.length * scores.rows * scores.data.length) / 2 <= CHEAP_TRIAL)
-      return this;
-    return (this.#pilot ??= new Trials({
-      ...this.problem,
-      orders: orders.slice(0, 1),
-      label: ` of the scans${label}`,
-    }));
+  get columns(): number {
+    return this.problem.runner.setup.scores.columns;
   }
 
-  *run(
-    rho: Float64Array,
-    gradient: boolean,
-    stage: string = `tuning rho, trial ${++this.count}`,
-  ): Plan<Tried> {
-    const { scores, weights, orders, label } = this.problem;
-    const shared = { scores, weights, rho, gradient };
-    const fitted = yield* mapRound({ task: orderTask, shared, parts: orders, stage: stage + label });
+  /** Trials that are cheap enough to scan with: these, or those of the first order alone. */
+  get pilot(): Trials {
+    const { orders } = this.problem;
+    if (orders.length === 1 || countPairs(orders) * this.columns <= CHEAP_TRIAL) return this;
+    return (this.#pilot ??= new Trials({ ...this.problem, orders: orders.slice(0, 1) }));
+  }
+
+  *run(rho: Float64Array, gradient: boolean): Plan<Tried> {
+    const { runner, parameters, orders } = this.problem;
+    this.count++;
+    const fitted = yield* runner.try({ rho, parameters, gradient }, orders);
     const tried = {
       rho,
       fitted,
@@ -74,7 +69,7 @@ export class Trials {
 
   /** The value at one ρ for all columns, or one for each. None is computed twice. */
   *value(rho: number | Float64Array): Plan<number> {
-    const each = broadcast('rho', rho, this.problem.scores.columns);
+    const each = broadcast('rho', rho, this.columns);
     return this.#values.get(each.join()) ?? (yield* this.run(each, false)).value;
   }
 }
