@@ -18,15 +18,14 @@ const options = { permutations: 0, seed: 1 };
 
 function plan(): Plan<unknown> {
   if (model !== 'regression' && model !== 'classifier') {
-    const kernel = model === 'constant' ? undefined : { type: model };
+    const kernel =
+      model === 'constant' ? undefined : { type: model as 'rbf' | 'rationalQuadratic' | 'network' };
     return jobOf(fitCopulaDensity)!.plan(gaussianMatrix(rows, 10), { ...options, rho: 0.8, kernel });
   }
   const X = gaussianMatrix(rows, 9);
   const y = X.column(0).map((x, i) => (model === 'classifier' ? Number(x > Math.sin(i)) : x + Math.sin(i)));
-  return jobOf(model === 'classifier' ? fitCopulaClassifier : fitCopulaRegression)!.plan(
-    { X, y },
-    { ...options, rho: 0.8, rhoX: 0.5 },
-  );
+  const job = model === 'classifier' ? jobOf(fitCopulaClassifier) : jobOf(fitCopulaRegression);
+  return job!.plan({ X, y }, { ...options, rho: 0.8, rhoX: 0.5 });
 }
 
 const { task, shared } = plan().next().value as Round<object>;

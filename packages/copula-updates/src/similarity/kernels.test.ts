@@ -260,6 +260,12 @@ describe('tuning', () => {
     );
   });
 
+  test('a subsample tunes rho alone too, and the fit has all the rows', () => {
+    const fit = fitCopulaDensity(board, { ...options, subsample: 100 });
+    expect(fit.diagnostics).toMatchObject({ optimizer: 'brent', subsample: 100 });
+    expect(fit.logLikelihood).toBe(fitCopulaDensity(board, { ...options, rho: fit.rho }).logLikelihood);
+  });
+
   test('a network stops early on noise', () => {
     const rng = createRng(1);
     const noise = Array.from({ length: 40 }, () => [rng.normal(), rng.normal(), rng.normal()]);
@@ -276,7 +282,7 @@ describe('tuning', () => {
     );
     // The likelihood is so rough here that the search stops short of the bound.
     const censored = clusters(300, 3).map(([x, y, z]) => [x, Math.max(y, 0.3), z]);
-    expect(fitCopulaDensity(censored, settings).warnings).toContainEqual(
+    expect(fitCopulaDensity(censored, { ...settings, maxIterations: 15 }).warnings).toContainEqual(
       expect.stringContaining('ties in column 1,'),
     );
     expect(fitCopulaDensity(data, { ...settings, discrete: [1] }).warnings).toEqual([]);
