@@ -44,6 +44,13 @@ function sweep(tables: Tables, order: number[]): boolean {
   return moved;
 }
 
+/** Borders creep by a few items a sweep, so the items nearest to moving are swept on their own. */
+function settle(tables: Tables, order: number[]): void {
+  const limit = tables.margins.slice().sort()[order.length >> 4];
+  const doubtful = order.filter((i) => tables.margins[i] <= limit);
+  for (let round = 0; round < MAX_ROUNDS; round++) if (!sweep(tables, doubtful)) return;
+}
+
 /** Joins each pair of clusters that is better as one, which moves of single items seldom can. */
 function merge(tables: Tables): boolean {
   const { sizes, labels } = tables;
@@ -92,6 +99,7 @@ export const searchTask: Task<Search, number, Found> = {
     for (let round = 0; round < MAX_ROUNDS && !converged; round++) {
       // A random order varies the first sweep; after it, the order in memory is quicker.
       const moved = sweep(tables, round === 0 ? shuffle([...inTurn], rng) : inTurn);
+      if (moved) settle(tables, inTurn);
       converged = !merge(tables) && !moved && !dissolve(tables, inTurn, rng);
     }
     return { labels: tables.labels, objective: tables.objective(), converged };

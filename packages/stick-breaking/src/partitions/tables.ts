@@ -45,6 +45,8 @@ export class Tables {
   readonly sizes: Int32Array;
   /** Clusters from here on are empty, and some before it may be. */
   used = 0;
+  /** By how much each item, when last reseated, preferred its place to the best other. 0 if it moved. */
+  readonly margins: Float64Array;
   private readonly f: Float64Array;
   /** f(x + 1) − f(x). */
   private readonly rise: Float64Array;
@@ -62,6 +64,7 @@ export class Tables {
   ) {
     const { n, firstRow, shares } = draws;
     this.labels = new Int32Array(n).fill(-1);
+    this.margins = new Float64Array(n);
     this.sizes = new Int32Array(maxClusters);
     this.f = Float64Array.from({ length: n + 2 }, (_, x) =>
       loss === 'vi' ? x && x * Math.log2(x) : (x * (x - 1)) / 2,
@@ -122,15 +125,18 @@ export class Tables {
       least = rise[sizes[own] - 1] * (1 - 1e-11) - 2 * gain - 1e-11;
     }
     let empty = used;
+    let rival = 0;
     for (let k = used - 1; k >= 0; k--) {
       if (sizes[k] === 0) empty = k;
       // A cluster gains at most its own rise, so a small one cannot tempt an item that is well seated.
       else if (k !== own && -rise[sizes[k]] < least) {
         const cost = rise[sizes[k]] - 2 * gather(this.gains[k], rows);
+        if (cost < rival) rival = cost;
         if (cost < least) [best, least] = [k, cost];
       }
     }
     if (least > 0 && empty < this.maxClusters) best = empty;
+    this.margins[item] = best === own ? rival - least : 0;
     this.move(item, best);
     return best !== own;
   }
