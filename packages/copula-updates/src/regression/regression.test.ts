@@ -213,6 +213,19 @@ describe('on a design', () => {
   });
 });
 
+test('tuning finds a weak signal among many predictors, and not the plateau where no row has neighbours', () => {
+  const rng = createRng(1);
+  const X = Array.from({ length: 150 }, () => Array.from({ length: 12 }, () => rng.normal()));
+  const weak = { X, y: X.map(([x]) => x + rng.normal()) };
+  const options = { permutations: 2, seed: 1 };
+  const byHand = fitCopulaRegression(weak, { ...options, rho: 0.6, rhoX: X[0].map((_, j) => (j ? 0 : 0.6)) });
+  for (const kernel of [undefined, { type: 'rbf' }] as const) {
+    expect(fitCopulaRegression(weak, { ...options, kernel }).logLikelihood).toBeGreaterThan(
+      byHand.logLikelihood,
+    );
+  }
+});
+
 test('hard input: no predictor, p > n, remote rows, one class and ties', () => {
   const alone = fitCopulaRegression({ X: data.y.map(() => [1, 7]), y: data.y }, FIXED);
   expect(alone.logPdf({ X: [[1, 7]], y: [0] })).toEqual(

@@ -2,7 +2,7 @@ import { type Plan, range } from '@finetti/core/internal';
 import type { Rng } from '@finetti/dists';
 import { shuffle } from '@finetti/dists/internal';
 import { type Bandwidths, type FittedOrder, GRADIENT_COST } from '../task.js';
-import { START_TRIALS, chooseStart, searchByAdam, searchByLbfgs, searchWithEarlyStop } from './descent.js';
+import { chooseStart, searchByAdam, searchByLbfgs, searchWithEarlyStop, startingGrid } from './descent.js';
 import type { Optimizer, TuningSettings } from './options.js';
 import { tunePerColumn } from './per-column.js';
 import { type Runner, countPairs } from './runner.js';
@@ -33,7 +33,7 @@ const ADAM_ROWS = 256;
 // L-BFGS takes one order, and as many more as make about this many updates. Long orders vary less.
 const TRIAL_UPDATES = 1.5e6;
 // The trials that searches usually take, for progress.
-const USUAL = { brent: 11, perColumn: 25, lbfgs: 35, network: 250 };
+const USUAL = { brent: 11, perColumn: 25, lbfgs: 10, lbfgsPerParameter: 1.5, network: 250 };
 
 /** Each order, cut down to a random subset of its rows. */
 function thin(orders: Int32Array[], size: number, rng: Rng): Int32Array[] {
@@ -88,12 +88,17 @@ function* descend(
   const more = optimizer === 'adam' ? 0 : Math.ceil((2 * TRIAL_UPDATES) / (rows ** 2 * wanted.rho.length));
   const orders = thin(all.slice(0, 1 + more), rows, rng);
   const maxIterations = settings.maxIterations ?? (isNetwork ? 1000 : 200);
+  const grid = startingGrid(space, rows);
   const usual = Math.min(
     maxIterations,
-    isNetwork ? USUAL.network : optimizer === 'adam' ? Infinity : USUAL.lbfgs,
+    isNetwork
+      ? USUAL.network
+      : optimizer === 'adam'
+        ? Infinity
+        : USUAL.lbfgs + USUAL.lbfgsPerParameter * space.lower.length,
   );
-  runner.expect(countPairs(orders) * (START_TRIALS / orders.length + usual * GRADIENT_COST), countPairs(all));
-  const start = yield* chooseStart(runner, space, orders[0]);
+  runner.expect(countPairs(orders) * (grid.length / orders.length + usual * GRADIENT_COST), countPairs(all));
+  const start = yield* chooseStart(runner, space, grid, orders[0]);
   const schedule = {
     steps: maxIterations,
     batch: rows,

@@ -15,16 +15,42 @@ export interface Found {
 }
 
 const START_RHO = [0.3, 0.6, 0.82, 0.94, 0.985];
+const START_RHO_X = [0.12, ...START_RHO];
+const START_RHO_RESPONSE = [0.55, 0.87];
 // In sds, for one earlier column. Distances grow with the square root of their number.
 const START_SCALES = [0.3, 1, 4];
-export const START_TRIALS: number = START_RHO.length * START_SCALES.length;
+// Among more columns than this, the shortest scale leaves a row with no neighbours.
+const FEW_COLUMNS = 3;
 
-/** The best point of a coarse grid, on one order. */
-export function* chooseStart(runner: Runner, space: Space, order: Int32Array): Plan<Float64Array> {
-  const reach = Math.sqrt(runner.setup.scores.columns - 1);
-  const grid = START_RHO.flatMap((rho) => START_SCALES.map((scale) => space.point(rho, scale * reach)));
+/**
+ * Points to start from. With too narrow a bandwidth no row updates another: the likelihood is that of the initial
+ * distribution, which can beat a poor start, and it is flat. So the grid keeps off that plateau.
+ */
+export function startingGrid(space: Space, rows: number): Float64Array[] {
+  const { scores, covariates } = space.setup;
+  const seen = scores.columns - 1;
+  const scales = START_SCALES.slice(seen > FEW_COLUMNS ? 1 : 0).map((scale) => scale * Math.sqrt(seen));
+  // Covariates divide the rows among about (1 − ρ²)^(−d/2) neighbourhoods, which this holds to √n.
+  const narrowest = Math.sqrt(-Math.expm1(-Math.log(rows) / covariates));
+  const pairs =
+    covariates > 0
+      ? START_RHO_X.flatMap((rho) =>
+          START_RHO_RESPONSE.map((response) => [Math.min(rho, narrowest), response]),
+        )
+      : START_RHO.map((rho) => [rho, rho]);
+  const grid = pairs.flatMap(([rho, last]) => scales.map((scale) => space.point(rho, last, scale)));
+  return [...new Map(grid.map((point) => [point.join(), point])).values()];
+}
+
+/** The best point of a grid, on one order. */
+export function* chooseStart(
+  runner: Runner,
+  space: Space,
+  grid: Float64Array[],
+  order: Int32Array,
+): Plan<Float64Array> {
   let best = { x: grid[0], value: -Infinity };
-  for (const x of new Map(grid.map((point) => [point.join(), point])).values()) {
+  for (const x of grid) {
     const [{ logRatio }] = yield* runner.try({ ...space.bandwidths(x), gradient: false }, [order]);
     if (logRatio > best.value) best = { x, value: logRatio };
   }

@@ -49,12 +49,12 @@ export class Space {
     this.upper = bound(Math.atanh(LARGEST_RHO), LONGEST_SCALE, LARGEST_SHAPE / 2, Infinity);
   }
 
-  /** The point with this ρ, and length scales of this many sds. A response's ρ stays as it was wanted. */
-  point(rho: number, lengthScale: number): Float64Array {
-    const { wanted, setup } = this;
+  /** The point with one ρ for the last column and one for the others, and length scales of this many sds. */
+  point(rho: number, lastRho: number, lengthScale: number): Float64Array {
+    const { wanted } = this;
     const x = new Float64Array(this.lower.length);
     this.#places.forEach((place, j) => {
-      if (place >= 0) x[place] = Math.atanh(j > 0 && j === setup.covariates ? wanted.rho[j] : rho);
+      if (place >= 0) x[place] = Math.atanh(j + 1 === wanted.rho.length ? lastRho : rho);
     });
     wanted.free.forEach((k, m) => {
       const unit = this.#units[m];
