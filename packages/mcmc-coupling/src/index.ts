@@ -1,3 +1,7 @@
+export { MeetingTimes, sampleMeetingTimes } from './bounds/meetings.js';
+export { type BoundSummary, ConvergenceBound } from './bounds/result.js';
+export { totalVariationBound } from './bounds/total-variation.js';
+export { type WassersteinOptions, wassersteinBound } from './bounds/wasserstein.js';
 export {
   type MaximalCouplingOptions,
   type Pair,
@@ -18,6 +22,10 @@ export type { Init } from './kernels/model.js';
 export type { TargetOrKernel } from './kernels/problem.js';
 export { type RandomWalkKernel, type RandomWalkOptions, randomWalkKernel } from './kernels/random-walk.js';
 export type { Covariance } from './metric.js';
+export type { SampleTargetOptions } from './sampling/options.js';
+export { TargetFit } from './sampling/result.js';
+export { sampleTarget } from './sampling/sample.js';
+export type { TargetDiagnostics } from './sampling/state.js';
 export type { EstimateOptions } from './unbiased/average.js';
 export type { CoupledDiagnostics } from './unbiased/coupled-fit.js';
 export {
@@ -29,3 +37,4 @@ export { type UnbiasedOptions, unbiasedEstimate } from './unbiased/estimate.js';
 export type { CoupledOptions } from './unbiased/setup.js';
 export type { MeasureEstimate, SignedMeasure } from './unbiased/signed-measure.js';
 export type { Statistic } from './unbiased/statistic.js';
+export { asymptoticVariance } from './unbiased/variance.js';
