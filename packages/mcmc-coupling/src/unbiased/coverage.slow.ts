@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { expectWithinError } from '../../../../testing/close.js';
+import { unbiasedEstimate } from '../index.js';
+import { banana, normals, withoutGradient } from '../testing/models.js';
+
+const RUNS = 200;
+
+test.each([
+  ['without a gradient', withoutGradient(normals([1]))],
+  ['with a gradient', normals([1, 0.1])],
+])('95%% intervals cover at that rate from far in the tail, %s', (_, target) => {
+  const covered = [0, 0];
+  for (let seed = 0; seed < RUNS; seed++) {
+    unbiasedEstimate(target, {
+      init: (rng) => Array.from({ length: target.dimension }, () => 50 + rng.normal()),
+      h: (x) => [x[0], x[0] ** 2],
+      replicates: 50,
+      seed,
+    })
+      .summary()
+      .forEach(({ lower, upper }, truth) => (covered[truth] += +(lower <= truth && truth <= upper) / RUNS));
+  }
+  expectWithinError(covered, [0.95, 0.95], Math.sqrt((0.95 * 0.05) / RUNS), 3.2);
+});
+
+test('the means of a banana', () => {
+  const result = unbiasedEstimate(banana, {
+    init: (rng) => [0, 0].map(() => 10 * rng.uniform() - 5),
+    seed: 1,
+  });
+  expectWithinError(result.estimate, [1, 1.5], result.standardError);
+  expect(result.diagnostics.unmet).toBe(0);
+});
