@@ -2,10 +2,12 @@ import { fitCopulaClassifier, fitCopulaDensity, fitCopulaRegression } from '@fin
 import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matmul } from '@finetti/linalg';
+import { sampleTarget, unbiasedEstimate } from '@finetti/mcmc-coupling';
 import { fitProbit } from '@finetti/sun';
 import { mvnProbability, sampleTruncatedNormal, truncatedNormalMoments } from '@finetti/truncnorm';
 import { boxOfField, positiveField } from './fields.js';
 import { boxOf, gaussianMatrix, probitData, spatialCorrelation } from './problems.js';
+import { independentNormals, spreadScales } from './targets.js';
 
 /** One call with its default options, at any size n. */
 export interface Workload {
@@ -164,6 +166,28 @@ export const WORKLOADS: Workload[] = [
       return () => {
         const { relativeError, warnings } = posterior.marginal(0).density(points, SEED);
         return outcome(`error ${Math.max(...relativeError).toPrecision(2)}`, warnings);
+      };
+    },
+  },
+  {
+    name: 'sampleTarget by NUTS, n normals',
+    usual: 100,
+    prepare(n: number) {
+      const target = independentNormals(spreadScales(n));
+      return () => {
+        const { diagnostics, warnings } = sampleTarget(target, SEED);
+        return outcome(`least ESS ${Math.round(diagnostics.essBulk!)}`, warnings);
+      };
+    },
+  },
+  {
+    name: 'unbiasedEstimate with a gradient, n normals',
+    usual: 10,
+    prepare(n: number) {
+      const target = independentNormals(spreadScales(n));
+      return () => {
+        const { diagnostics, warnings } = unbiasedEstimate(target, SEED);
+        return outcome(`lag ${diagnostics.lag}`, warnings);
       };
     },
   },

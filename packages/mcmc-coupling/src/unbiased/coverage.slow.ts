@@ -8,7 +8,7 @@ const RUNS = 200;
 test.each([
   ['without a gradient', withoutGradient(normals([1]))],
   ['with a gradient', normals([1, 0.1])],
-])('95%% intervals cover at that rate from far in the tail, %s', (_, target) => {
+])('intervals cover at their level from far in the tail, %s', (_, target) => {
   const covered = [0, 0];
   for (let seed = 0; seed < RUNS; seed++) {
     unbiasedEstimate(target, {

@@ -13,6 +13,9 @@ const lower = [0, -1, 1, 0, -Infinity, 0.5];
 const box = { cov, lower };
 const studentBox = { scale: cov, df: 4, lower };
 const chains = { draws: 40, warmup: 40, chains: 3 };
+const bell = { dimension: 2, logDensity: (x: Float64Array) => -(x[0] ** 2 + x[1] ** 2) / 2 };
+const sloped = { ...bell, gradient: (x: Float64Array) => [-x[0], -x[1]] };
+const pairs = { replicates: 20, lag: 5 };
 
 /** By job id: the data and options of each call. */
 export const cases: Record<string, [data: unknown, options?: object][]> = {
@@ -65,4 +68,13 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
       { method: 'gibbs', ...chains },
     ],
   ],
+  sampleTarget: [
+    [bell, chains],
+    [sloped, chains],
+  ],
+  unbiasedEstimate: [[sloped, { replicates: 20, h: (x: Float64Array) => [x[0] ** 2], signedMeasure: true }]],
+  asymptoticVariance: [[bell, { ...pairs, warmup: 5 }]],
+  sampleMeetingTimes: [[bell, pairs]],
+  totalVariationBound: [[bell, pairs]],
+  wassersteinBound: [[bell, pairs]],
 };
