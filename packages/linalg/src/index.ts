@@ -1,11 +1,15 @@
 export { Matrix, type MatrixLike } from '@finetti/core';
 export {
   type Kernel,
+  type LinearKernel,
   type MaternKernel,
   type RbfKernel,
   type StationaryKernelOptions,
+  type SumKernel,
+  linearKernel,
   matern,
   rbf,
+  sumKernel,
 } from './covariance/kernels.js';
 export { type Lu, lu } from './decompositions/lu.js';
 export { type Qr, qr } from './decompositions/qr.js';

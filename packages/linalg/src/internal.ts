@@ -1,7 +1,14 @@
 // Nothing here may reach decompositions/, so that packages which need only this entry never load ml-matrix.
 export { checkSlopes, describePoint } from './callback.js';
-export { type Entries, gatherEntries, kernelEntries, scaledLocations } from './covariance/entries.js';
-export { type Kernel, toKernel } from './covariance/kernels.js';
+export {
+  type Entries,
+  gatherEntries,
+  kernelEntries,
+  kernelVariances,
+  scaledLocations,
+} from './covariance/entries.js';
+export { type Kernel, termsOf, toKernel } from './covariance/kernels.js';
+export { pivotedCholesky, semidefiniteRoot } from './covariance/pivoted.js';
 export * from './dense/internal.js';
 export * from './quadrature/internal.js';
 export { type DifferenceOptions, differenceGradient, differenceHessian } from './search/differences.js';

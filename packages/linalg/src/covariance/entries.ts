@@ -1,7 +1,7 @@
 import { InputError, Matrix } from '@finetti/core';
 import { type MatrixData, broadcast, copyOf, describeValue } from '@finetti/core/internal';
-import { scaleColumns } from '../dense/vectors.js';
-import type { Kernel, MaternKernel, RbfKernel } from './kernels.js';
+import { addScaled, dot, scaleColumns } from '../dense/vectors.js';
+import { type Kernel, type MaternKernel, type RbfKernel, termsOf } from './kernels.js';
 
 /** A matrix that is never formed: it writes the entries of row i in the given columns to `out`, from `at` on. */
 export type Entries = (i: number, columns: Int32Array, out: Float64Array, at: number) => void;
@@ -27,6 +27,18 @@ function applyProfile(
   }
 }
 
+function sumEntries([first, ...rest]: readonly Entries[]): Entries {
+  let term = new Float64Array(0);
+  return (i, columns, out, at) => {
+    if (term.length < columns.length) term = new Float64Array(columns.length);
+    first(i, columns, out, at);
+    for (const entries of rest) {
+      entries(i, columns, term, 0);
+      addScaled(out, 1, term, columns.length, at);
+    }
+  };
+}
+
 /** The kernel matrix of some locations, which have a row each. */
 export function kernelEntries(kernel: Kernel, locations: MatrixData): Entries {
   const { rows, columns: size } = locations;
@@ -43,6 +55,13 @@ export function kernelEntries(kernel: Kernel, locations: MatrixData): Entries {
       }
     };
   }
+  if (kernel.type === 'sum') return sumEntries(kernel.kernels.map((term) => kernelEntries(term, locations)));
+  if (kernel.type === 'linear') {
+    const sds = broadcast('variance', kernel.variance ?? 1, size).map(Math.sqrt);
+    const { data } = scaleColumns(copyOf(locations), sds);
+    return (i, columns, out, at) =>
+      columns.forEach((j, k) => (out[at + k] = dot(data, data, size, i * size, j * size)));
+  }
   const { data: x } = scaledLocations(kernel, locations);
   return (i, columns, out, at) => {
     for (let k = 0; k < columns.length; k++) {
@@ -57,15 +76,19 @@ export function kernelEntries(kernel: Kernel, locations: MatrixData): Entries {
 
 /** A copy in units of the length scales, if the kernel has any. */
 export function scaledLocations(kernel: Kernel, locations: MatrixData): Matrix {
-  const scales = broadcast(
-    'lengthScales',
-    (typeof kernel === 'object' && kernel.lengthScales) || 1,
-    locations.columns,
-  );
+  const [given] = termsOf(kernel).flatMap((term) => ('lengthScales' in term ? [term.lengthScales] : []));
+  const scales = broadcast('lengthScales', given ?? 1, locations.columns);
   return scaleColumns(
     copyOf(locations),
     scales.map((scale) => 1 / scale),
   );
+}
+
+/** The diagonal entries at the given indices. */
+export function kernelVariances(entries: Entries, indices: Int32Array): Float64Array {
+  const out = new Float64Array(indices.length);
+  indices.forEach((i, k) => entries(i, indices.subarray(k, k + 1), out, k));
+  return out;
 }
 
 /** The given rows and columns. */
