@@ -1,6 +1,6 @@
 import { Matrix } from '@finetti/core';
 import { createRng, normalCdf } from '@finetti/dists';
-import { matern, rbf } from '@finetti/linalg';
+import { type Kernel, matern, rbf } from '@finetti/linalg';
 import { type NormalBox, kernelCovariance } from '@finetti/truncnorm';
 
 /** An orthant of a Gaussian field on the unit square. */
@@ -31,6 +31,18 @@ export function probitField(side: number): Field {
     ];
   });
   return { kernel: 'rbf', lengthScale: Math.sqrt(1 / 60), nugget: 1, sites };
+}
+
+/** The same field, as the data and kernel of `fitProbitGp`. */
+export function probitGrid(side: number): {
+  data: { X: number[][]; y: boolean[] };
+  kernel: Kernel;
+  lengthScale: number;
+} {
+  const { sites, lengthScale } = probitField(side);
+  const rows = sites.to2DArray();
+  const data = { X: rows.map((row) => row.slice(0, 2)), y: rows.map((row) => row[2] === 0) };
+  return { data, kernel: rbf({ lengthScales: lengthScale }), lengthScale };
 }
 
 /** The chance that a rough field is positive at scattered locations. */

@@ -1,11 +1,11 @@
 import { fitCopulaClassifier, fitCopulaDensity, fitCopulaRegression } from '@finetti/copula-updates';
 import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
-import { cholesky, matmul } from '@finetti/linalg';
+import { cholesky, matern, matmul } from '@finetti/linalg';
 import { sampleTarget, unbiasedEstimate } from '@finetti/mcmc-coupling';
-import { fitProbit } from '@finetti/sun';
+import { fitDynamicProbit, fitMultinomialProbit, fitProbit, fitProbitGp } from '@finetti/sun';
 import { mvnProbability, sampleTruncatedNormal, truncatedNormalMoments } from '@finetti/truncnorm';
-import { boxOfField, positiveField } from './fields.js';
+import { boxOfField, positiveField, probitGrid } from './fields.js';
 import { boxOf, gaussianMatrix, probitData, spatialCorrelation } from './problems.js';
 import { independentNormals, spreadScales } from './targets.js';
 
@@ -46,6 +46,15 @@ function tuned({
   warnings: readonly string[];
 }): string {
   return outcome(`${diagnostics.trials} trials`, warnings);
+}
+
+function classes(rows: number, columns: number): () => string {
+  const [X, rng] = [gaussianMatrix(rows, columns), createRng(2)];
+  const y = X.column(0).map((x) => Number(x > rng.normal()) + Number(rng.uniform() < 0.4));
+  return () => {
+    const fit = fitMultinomialProbit({ X, y }, SEED);
+    return outcome(`${fit.mean.length} means, ${fit.diagnostics.method}`, fit.warnings);
+  };
 }
 
 export const WORKLOADS: Workload[] = [
@@ -114,6 +123,34 @@ export const WORKLOADS: Workload[] = [
   },
   { name: 'fitProbit, n × 10', usual: 1000, prepare: (n: number) => probit(n, 10) },
   { name: 'fitProbit, 100 × n', usual: 1000, prepare: (n: number) => probit(100, n) },
+  ...['rbf', 'matern'].map((type) => ({
+    name: `fitProbitGp, ${type}, n sites`,
+    usual: type === 'rbf' ? 1000 : 250,
+    prepare(n: number) {
+      const { data, kernel } = probitGrid(Math.round(Math.sqrt(n)));
+      return () => {
+        const fit = fitProbitGp(data, {
+          kernel: type === 'rbf' ? kernel : matern({ smoothness: 1.5, lengthScales: 0.2 }),
+          ...SEED,
+        });
+        const { probability } = fit.predict(data.X.slice(0, 100));
+        return outcome(`${probability.length} predictions, ${fit.diagnostics.approximation}`, fit.warnings);
+      };
+    },
+  })),
+  {
+    name: 'fitDynamicProbit, n times × 2',
+    usual: 100,
+    prepare(n: number) {
+      const data = probitData(n, 2);
+      return () => {
+        const fit = fitDynamicProbit(data, { stateNoise: 0.01, ...SEED });
+        return outcome(`${fit.mean.data.length} means, ${fit.diagnostics.method}`, fit.warnings);
+      };
+    },
+  },
+  { name: 'fitMultinomialProbit, n × 5, 3 classes', usual: 500, prepare: (n: number) => classes(n, 5) },
+  { name: 'fitMultinomialProbit, 75 × n, 3 classes', usual: 1000, prepare: (n: number) => classes(75, n) },
   {
     name: 'fitCopulaDensity, n × 1',
     usual: 1000,

@@ -12,3 +12,8 @@ export { VariationalProbitFit } from './probit/variational-result.js';
 export type { VariationalDiagnostics } from './probit/variational-state.js';
 export type { VariationalProbitOptions } from './probit/variational.js';
 export * from './unified/index.js';
+export type { ExactOptions, VariationalOptions } from './engine/request.js';
+export type { FamilyDiagnostics } from './engine/solution.js';
+export * from './gp/index.js';
+export * from './dynamic/index.js';
+export * from './multinomial/index.js';

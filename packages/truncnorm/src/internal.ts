@@ -17,3 +17,12 @@ export { PROBABILITY_TASKS, planMvnProbability } from './probability/mvn-probabi
 export { planMvtProbability } from './probability/mvt-probability.js';
 export { planSampleTruncatedStudentT } from './sampling/sample-truncated-student-t.js';
 export { joinLimited, planMoments } from './moments/plan.js';
+export { type Problem, toProblem } from './box/prepared.js';
+export { bivariateCdf } from './quadrature/bivariate.js';
+export { trivariateCdf } from './quadrature/trivariate.js';
+export { type CheckedApproximation, toApproximation } from './structured/approximation.js';
+export { approximationWarnings, structuredProbability } from './structured/probability.js';
+export { setUp } from './structured/set-up.js';
+export { costOf } from './structured/slopes.js';
+export * from './structured/weighted.js';
+export { type GaussianSites, propagate } from './tilting/propagation.js';

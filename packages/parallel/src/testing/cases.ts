@@ -61,6 +61,32 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
     ],
   ],
   estimatePartition: [[[labels, counts, labels], { starts: 4 }]],
+  fitProbitGp: [
+    [{ X: rows, y: labels }, { draws: 48 }],
+    [
+      { X: rows, y: labels },
+      {
+        kernel: (a: number[], b: number[]) => Math.exp(-Math.abs(a[0] - b[0])),
+        approximation: 'tileLowRank',
+        ...chains,
+      },
+    ],
+    [
+      { X: rows, y: labels },
+      { kernel: { type: 'rbf' }, mean: (x: number[]) => x[0], approximation: 'lowRank', draws: 48 },
+    ],
+  ],
+  fitDynamicProbit: [[{ X, y: labels }, { draws: 48 }]],
+  fitMultinomialProbit: [
+    [
+      { X, y: counts.map((count) => count % 3) },
+      { model: 'sequential', draws: 48 },
+    ],
+    [
+      { X, y: counts.map((count) => count % 3) },
+      { method: 'gibbs', maxSamples: 600, ...chains },
+    ],
+  ],
   fitProbit: [
     [{ X, y: labels }, { draws: 500 }],
     [

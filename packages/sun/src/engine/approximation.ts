@@ -24,6 +24,10 @@ interface Law {
   readonly observed: number;
   /** How many parameters the model has, if that is finite. */
   readonly parameters?: number;
+  /** The latent values of each unit of the data, where a unit can have several. Blocks are then of units. */
+  readonly units?: readonly Int32Array[];
+  /** The precision of each unit's noise, where that is not the identity. It is at most the identity. */
+  readonly noisePrecisions?: readonly MatrixData[];
   /** log |S|. */
   readonly logDeterminant: number;
   /** The diagonal of Q. */
@@ -121,4 +125,28 @@ export function resolveStopping({ tolerance = 1e-8, maxIterations = 500 }: Parti
     tolerance: checkNumber('tolerance', tolerance, { above: 0 }),
     maxIterations: checkCount('maxIterations', maxIterations),
   };
+}
+
+/** Catches a variational method that is named, or passed without its call. */
+export function refuseMethodName(method: unknown): void {
+  if (
+    typeof method === 'function' ||
+    /^(vb|vi|pfm|mf|variational|mean.?field|partial.*)$/i.test(typeof method === 'string' ? method : '')
+  ) {
+    throw new InputError(
+      'for a variational fit, give method: partiallyFactorized() or meanField(), from @finetti/variational',
+    );
+  }
+}
+
+/** An approximation's own warnings, after that of one which has not converged. */
+export function approximationWarnings(
+  { converged, iterations, warnings }: Approximation,
+  stopping: Stopping,
+): string[] {
+  const unsettled =
+    iterations < stopping.maxIterations
+      ? 'Rounding stopped the approximation short of the tolerance; bring the columns of X to similar scales.'
+      : `The approximation has not converged after ${iterations} iterations; raise maxIterations.`;
+  return [...(converged ? [] : [unsettled]), ...warnings];
 }

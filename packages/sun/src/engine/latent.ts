@@ -1,5 +1,5 @@
 import { Matrix } from '@finetti/core';
-import type { MatrixData, Plan, Task } from '@finetti/core/internal';
+import { type MatrixData, type Plan, type Task, copyOf } from '@finetti/core/internal';
 import type { Stream } from '@finetti/dists/internal';
 import { absoluteTimes, multiplyRows, times } from '@finetti/linalg/internal';
 import {
@@ -62,7 +62,10 @@ export function blurOf({ tilting }: Latent, toState: MatrixData, { loadings, var
   );
 }
 
-const latentTask: ImportanceTask<{ tilting: Tilting; toState: MatrixData }> = /* @__PURE__ */ importanceTask(
+const toStates = (z: MatrixData, toState?: MatrixData): Matrix =>
+  toState ? multiplyRows(z, toState) : copyOf(z);
+
+const latentTask: ImportanceTask<{ tilting: Tilting; toState?: MatrixData }> = /* @__PURE__ */ importanceTask(
   'latent',
   ({ tilting, toState }) => {
     const weigh = createWeigher(tilting);
@@ -73,7 +76,7 @@ const latentTask: ImportanceTask<{ tilting: Tilting; toState: MatrixData }> = /*
       propose(lattice, first, count, keep) {
         if (!keep) return { logWeights: weigh(lattice, first, count) };
         if (z.rows !== count) z = new Matrix(count, dimension);
-        return { logWeights: weigh(lattice, first, count, z), states: multiplyRows(z, toState) };
+        return { logWeights: weigh(lattice, first, count, z), states: toStates(z, toState) };
       },
     };
   },
@@ -83,10 +86,10 @@ const latentTask: ImportanceTask<{ tilting: Tilting; toState: MatrixData }> = /*
 export const LATENT_TASKS: readonly Task<never, never, unknown>[] =
   /* @__PURE__ */ SAMPLING_TASKS.concat(latentTask);
 
-/** The evidence P(z > 0) and a weighted sample of the states `toState`·z, from the tilted proposal. */
+/** The evidence P(z > 0) and a weighted sample of the states `toState`·z, or of z, from the tilted proposal. */
 export function* integrateLatent(
   { tilting }: Latent,
-  toState: MatrixData,
+  toState: MatrixData | undefined,
   settings: Settings,
 ): Plan<Integration> {
   const { logMean, relativeError, sample, ...size } = yield* sampleImportance(
@@ -96,7 +99,7 @@ export function* integrateLatent(
       ...settings,
       rng: settings.rng.split('integrate'),
       cost: proposalCost(tilting.sites.length),
-      keep: statesToKeep(toState.rows, settings.tolerance),
+      keep: statesToKeep(toState?.rows ?? tilting.sites.length, settings.tolerance),
       slack: tilting.sites.length === 1 ? 0 : Infinity,
     },
   );
@@ -111,7 +114,7 @@ export function* integrateLatent(
 
 export function* drawLatent(
   { tilting, forecast }: Latent,
-  toState: MatrixData,
+  toState: MatrixData | undefined,
   method: LatentMethod,
   settings: Settings,
 ): Plan<StateDraws> {
@@ -125,7 +128,7 @@ export function* drawLatent(
   const chains = method === 'exact' ? 1 : resolveDrawOptions(settings.chains, method).chains;
   return {
     method: method === 'gibbs' ? 'latentGibbs' : method,
-    states: multiplyRows(values, toState),
+    states: toStates(values, toState),
     chains,
     acceptance,
   };

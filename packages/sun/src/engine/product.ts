@@ -1,11 +1,34 @@
 // The states toState·z, when z is a product of truncated normals.
 import { Matrix } from '@finetti/core';
-import { type MatrixData, copyOf, range, rowBlock, select, submatrix } from '@finetti/core/internal';
+import {
+  type MatrixData,
+  checkShape,
+  copyOf,
+  range,
+  rowBlock,
+  select,
+  submatrix,
+  toVector,
+} from '@finetti/core/internal';
 import { type Stream, applyNormal, quantileOffset, standardCdf, toInterval } from '@finetti/dists/internal';
 import { addProduct, multiply, scaleColumns, viewOf } from '@finetti/linalg/internal';
 import { sampleTruncatedNormal } from '@finetti/truncnorm';
 import { SETS, type WeightedSample, latticePoint, randomLattice } from '@finetti/truncnorm/internal';
-import type { LatentBlock, LatentProduct } from './approximation.js';
+import type { Approximation, LatentBlock, LatentProduct } from './approximation.js';
+
+export type LatentFit = Pick<Approximation, 'mean' | 'product'>;
+
+/** For a format's `check`. */
+export function checkLatentFit({ mean, product }: LatentFit, n: number): void {
+  checkShape('latent.mean', mean, [n]);
+  if (!product) return;
+  for (const key of ['centers', 'scales', 'sds'] as const) checkShape(`latent.${key}`, product[key], [n]);
+  for (const { indices, cov, spread } of product.blocks) {
+    const { length } = toVector('the indices of a block', indices, { integer: true, min: 0, below: n });
+    checkShape('the cov of a block', cov, [length, length]);
+    checkShape('the spread of a block', spread, [length, length]);
+  }
+}
 
 const CHUNK = 256;
 // Beyond this many sds, the mass above 0 leaves the quantile's table.

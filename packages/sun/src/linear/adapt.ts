@@ -30,6 +30,8 @@ const NEARLY_NORMAL = 30;
 const GOOD = 0.8;
 const ALL_BUT_NORMAL = 300;
 const EXCELLENT = 0.95;
+// In this many dimensions heavy tails cost most of the weights, and a refit could not do better than this.
+const [MANY_COLUMNS, FAIR] = [100, 0.5];
 // A cost of weighing beside which that of the longer χ² is lost.
 const DEAR = 1e5;
 // Weights less efficient than this are flattened before they are trusted with a refit.
@@ -42,7 +44,7 @@ function efficiencyOf(logWeights: Float64Array): number {
   return effectiveSize(sumWeights(logWeights)) / logWeights.length;
 }
 
-/** The same proposal with lighter tails, if a sample from the heavier ones shows that it would be nearly perfect. */
+/** The same proposal with lighter tails, if a sample from the heavier ones shows that it would do well. */
 function lighten(
   proposal: StudentProposal,
   states: MatrixData,
@@ -52,7 +54,8 @@ function lighten(
   const { logSum } = sumWeights(logWeights);
   const logSquares = sumWeights(logWeights.map((x, i) => 2 * x + heavy[i] - light[i])).logSum;
   const efficiency = Math.min(effectiveSize({ logSum, logSquares }) / states.rows, 1);
-  return efficiency > EXCELLENT ? { proposal: { ...proposal, df: ALL_BUT_NORMAL }, efficiency } : undefined;
+  const enough = states.columns < MANY_COLUMNS ? EXCELLENT : FAIR;
+  return efficiency > enough ? { proposal: { ...proposal, df: ALL_BUT_NORMAL }, efficiency } : undefined;
 }
 
 /** The frame of the weighted mean and covariance of `states`. Undefined if that is singular. */

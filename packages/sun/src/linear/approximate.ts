@@ -12,14 +12,19 @@ import {
   times,
 } from '@finetti/linalg/internal';
 import { SETS, type WeightedSample } from '@finetti/truncnorm/internal';
-import type { Approximation, LatentProduct } from '../engine/approximation.js';
-import { drawProduct, evenSample, restrictProduct, sampleProduct, stateSpread } from '../engine/product.js';
+import type { LatentProduct } from '../engine/approximation.js';
+import {
+  type LatentFit,
+  drawProduct,
+  evenSample,
+  restrictProduct,
+  sampleProduct,
+  stateSpread,
+} from '../engine/product.js';
 import type { Projection } from '../engine/projection.js';
 import { type Basis, type SquareBasis, openSquare } from './basis.js';
 import type { LinearModel } from './model.js';
 import { latentForm } from './solve.js';
-
-export type LatentFit = Pick<Approximation, 'mean' | 'product'>;
 
 export interface ApproximatePosterior {
   readonly basis: Basis;

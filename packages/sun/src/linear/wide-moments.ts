@@ -13,7 +13,7 @@ import {
 } from '@finetti/linalg/internal';
 import type { DenseLaw } from '../engine/approximation.js';
 import { stateSpread } from '../engine/product.js';
-import type { LatentFit } from './approximate.js';
+import type { LatentFit } from '../engine/product.js';
 import { type LinearModel, isWide } from './model.js';
 
 // Rounding moves a variance by ε times the square of its column's sum of squares.

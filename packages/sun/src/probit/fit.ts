@@ -1,4 +1,4 @@
-import { type CommonOptions, InputError, type RegressionData } from '@finetti/core';
+import { type CommonOptions, type RegressionData } from '@finetti/core';
 import {
   type Plan,
   checkAllocation,
@@ -14,14 +14,17 @@ import type { ChainOptions } from '@finetti/dists';
 import { CHAIN_OPTIONS, Draws, Stream, diagnoseChains } from '@finetti/dists/internal';
 import { multiplyRows } from '@finetti/linalg/internal';
 import { importanceWarnings, resolveAccuracy, resolveDrawOptions } from '@finetti/truncnorm/internal';
+import { refuseMethodName } from '../engine/approximation.js';
 import { DEFAULT_TOLERANCE, type Integration, type StateDraws, betterSample } from '../engine/posterior.js';
+import type { Basis } from '../linear/basis.js';
 import { METHODS } from '../linear/route.js';
 import { type Form, LINEAR_TASKS, createSolver, solve } from '../linear/solve.js';
 import type { Problem } from './data.js';
 import { type ProbitPrior, priorMass, toProblem } from './problem.js';
 import { ProbitFit } from './result.js';
-import type { VariationalProbitFit } from './variational-result.js';
-import { type VariationalProbitOptions, checkVariationalOptions, planVariational } from './variational.js';
+import type { ProbitState } from './state.js';
+import { VariationalProbitFit } from './variational-result.js';
+import { type VariationalProbitOptions, checkVariationalOptions, solveVariationally } from './variational.js';
 
 export interface ProbitOptions extends CommonOptions, ChainOptions {
   /**
@@ -74,7 +77,12 @@ function judgeChains(
   );
 }
 
-function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
+/** @param watched - How many of the first coefficients a chain is judged on. */
+export function* solveExactly(
+  problem: Problem,
+  options: ProbitOptions,
+  watched: number = Infinity,
+): Plan<[ProbitState, Basis]> {
   const { model, names } = problem;
   const { method = 'auto' } = options;
   const wanted = resolveDrawOptions(options, 'exact');
@@ -97,7 +105,7 @@ function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
   const sample = betterSample(integration.sample, drawn, solver.route.rough);
   const weighted = sample === integration.sample;
   const form = weighted ? integration : drawn;
-  const { warnings = [], ...mixing } = judgeChains(drawn, names);
+  const { warnings = [], ...mixing } = judgeChains(drawn, names.slice(0, watched));
   const state = {
     seed,
     warnings: [
@@ -122,7 +130,7 @@ function* planExact(problem: Problem, options: ProbitOptions): Plan<ProbitFit> {
       summaryMethod: weighted ? integration.method : ('draws' as const),
     },
   };
-  return new ProbitFit(state, form.basis);
+  return [state, form.basis];
 }
 
 function isVariational(
@@ -135,18 +143,10 @@ function* plan(
   data: RegressionData,
   options: ProbitOptions | VariationalProbitOptions,
 ): Plan<ProbitFit | VariationalProbitFit> {
-  const method: unknown = options?.method;
-  if (
-    typeof method === 'function' ||
-    /^(vb|vi|pfm|mf|variational|mean.?field|partial.*)$/i.test(typeof method === 'string' ? method : '')
-  ) {
-    throw new InputError(
-      'for a variational fit, give method: partiallyFactorized() or meanField(), from @finetti/variational',
-    );
-  }
+  refuseMethodName(options?.method);
   if (isVariational(options)) {
     checkVariationalOptions(options);
-    return yield* planVariational(toProblem(data, options.prior), options);
+    return new VariationalProbitFit(...(yield* solveVariationally(toProblem(data, options.prior), options)));
   }
   checkOptions('fitProbit', options, [
     'prior',
@@ -157,7 +157,7 @@ function* plan(
     'seed',
     'progress',
   ]);
-  return yield* planExact(toProblem(data, options.prior), options);
+  return new ProbitFit(...(yield* solveExactly(toProblem(data, options.prior), options)));
 }
 
 /**

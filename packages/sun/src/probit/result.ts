@@ -38,7 +38,7 @@ const HOW: Record<ProbitDiagnostics['method'], string> = {
   metropolis: 'draws by independence Metropolis',
 };
 
-function sourceOf({ model, sample, draws, diagnostics, seed }: ProbitState, basis: Basis): Source {
+export function sourceOf({ model, sample, draws, diagnostics, seed }: ProbitState, basis: Basis): Source {
   const stream = (key: string): Stream => Stream.fromSeed(seed).split(key);
   const saved = sample.basis;
   return {

@@ -12,7 +12,10 @@ import {
   type VariationalState,
 } from './variational-state.js';
 
-function sourceOf({ seed, samples, draws }: VariationalState, open: () => ApproximatePosterior): Source {
+export function sourceOf(
+  { seed, samples, draws }: VariationalState,
+  open: () => ApproximatePosterior,
+): Source {
   const stream = (key: string): Stream => Stream.fromSeed(seed).split(key);
   return {
     mixtures: () => ({ sample: open().sample(samples, stream('integrate')), basis: open().basis }),

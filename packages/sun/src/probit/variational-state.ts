@@ -1,12 +1,5 @@
-import {
-  type SavedFormat,
-  checkBoolean,
-  checkCount,
-  checkNumber,
-  checkShape,
-  toVector,
-} from '@finetti/core/internal';
-import type { LatentFit } from '../linear/approximate.js';
+import { type SavedFormat, checkBoolean, checkCount, checkNumber } from '@finetti/core/internal';
+import { type LatentFit, checkLatentFit } from '../engine/product.js';
 import { type ProbitData, checkProbitData } from './data.js';
 
 export interface VariationalDiagnostics {
@@ -33,17 +26,7 @@ export const VARIATIONAL_FORMAT: SavedFormat<VariationalState> = {
   migrations: [],
   check(state) {
     checkProbitData(state);
-    const n = state.model.rows.rows;
-    const { mean, product } = state.latent;
-    checkShape('latent.mean', mean, [n]);
-    if (product) {
-      for (const key of ['centers', 'scales', 'sds'] as const) checkShape(`latent.${key}`, product[key], [n]);
-      for (const { indices, cov, spread } of product.blocks) {
-        const { length } = toVector('the indices of a block', indices, { integer: true, min: 0, below: n });
-        checkShape('the cov of a block', cov, [length, length]);
-        checkShape('the spread of a block', spread, [length, length]);
-      }
-    }
+    checkLatentFit(state.latent, state.model.rows.rows);
     checkNumber('elbo', state.elbo);
     checkNumber('elboError', state.elboError);
     checkCount('draws', state.draws);

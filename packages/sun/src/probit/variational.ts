@@ -9,12 +9,18 @@ import {
 } from '@finetti/core/internal';
 import { Stream } from '@finetti/dists/internal';
 import { SETS } from '@finetti/truncnorm/internal';
-import { type VariationalMethod, approximatorOf, resolveStopping } from '../engine/approximation.js';
+import {
+  type DenseLaw,
+  type VariationalMethod,
+  approximationWarnings,
+  approximatorOf,
+  resolveStopping,
+} from '../engine/approximation.js';
 import { DEFAULT_TOLERANCE } from '../engine/posterior.js';
 import { latentLaw } from '../linear/law.js';
 import type { Problem } from './data.js';
 import { type ProbitPrior, priorMass } from './problem.js';
-import { VariationalProbitFit } from './variational-result.js';
+import type { VariationalState } from './variational-state.js';
 
 export interface VariationalProbitOptions extends CommonOptions {
   /** As for an exact fit. */
@@ -45,10 +51,10 @@ export function checkVariationalOptions(options: VariationalProbitOptions): void
   checkOptions('a variational fitProbit', options, known);
 }
 
-export function* planVariational(
+export function* solveVariationally(
   problem: Problem,
   options: VariationalProbitOptions,
-): Plan<VariationalProbitFit> {
+): Plan<[VariationalState, DenseLaw | undefined]> {
   const { model, y, names } = problem;
   const approximate = approximatorOf(options.method);
   const stopping = resolveStopping(options);
@@ -68,15 +74,8 @@ export function* planVariational(
   const seed = resolveSeed(options.seed);
 
   const law = { ...latentLaw(model), observed: y.length, parameters: names.length };
-  const {
-    mean,
-    product,
-    elbo,
-    elboError = 0,
-    iterations,
-    converged,
-    warnings,
-  } = approximate(law, options.method, stopping);
+  const found = approximate(law, options.method, stopping);
+  const { mean, product, elbo, elboError = 0, iterations, converged } = found;
   const rng = Stream.fromSeed(seed);
   const mass = yield* priorMass(problem, {
     tolerance: DEFAULT_TOLERANCE,
@@ -84,13 +83,9 @@ export function* planVariational(
     chains: {},
     rng,
   });
-  const unsettled =
-    iterations < stopping.maxIterations
-      ? 'Rounding stopped the approximation short of the tolerance; bring the columns of X to similar scales.'
-      : `The approximation has not converged after ${iterations} iterations; raise maxIterations.`;
   const state = {
     seed,
-    warnings: [...(converged ? [] : [unsettled]), ...warnings, ...mass.warnings],
+    warnings: [...approximationWarnings(found, stopping), ...mass.warnings],
     ...problem,
     latent: { mean, product },
     elbo: Math.min(elbo - mass.logMass, 0),
@@ -99,5 +94,5 @@ export function* planVariational(
     samples,
     diagnostics: { method: options.method.type, iterations, converged },
   };
-  return new VariationalProbitFit(state, law.type === 'dense' ? law : undefined);
+  return [state, law.type === 'dense' ? law : undefined];
 }

@@ -2,7 +2,7 @@
 // ahead to the later limits, so resampling on it does not undo the tilt. Until it resamples, this is plain importance
 // sampling; once the weights would degenerate, its variance grows with d where theirs grows exponentially.
 import { type Plan, type Task, clamp, foldRound, standardError } from '@finetti/core/internal';
-import { type RngState, Stream, logAddExp, logSumExp } from '@finetti/dists/internal';
+import { type RngState, Stream, logAddExp, logSumExp, systematicResample } from '@finetti/dists/internal';
 import { SETS, randomLattice } from '../importance/lattice.js';
 import { CHEAP } from '../importance/run.js';
 import { type MeanWeight, effectiveSize, sumWeights } from '../importance/weights.js';
@@ -18,10 +18,8 @@ import type { Swarm } from './swarm.js';
 function resample(swarm: Swarm, logWeights: Float64Array, logSum: number, end: number, rng: Stream): void {
   const size = logWeights.length;
   const counts = new Int32Array(size);
-  for (let i = 0, reached = rng.uniform(), given = 0; i < size; i++) {
-    reached += size * Math.exp(logWeights[i] - logSum);
-    given += counts[i] = (i === size - 1 ? size : Math.min(Math.floor(reached), size)) - given;
-  }
+  const weights = logWeights.map((logWeight) => Math.exp(logWeight - logSum));
+  for (const i of systematicResample(weights, size, rng)) counts[i]++;
   for (let i = 0, free = 0; i < size; i++) {
     for (let copies = counts[i] - 1; copies > 0; copies--) {
       while (counts[free] > 0) free++;

@@ -51,8 +51,7 @@ function factorOf(a: MatrixData): Matrix {
   );
 }
 
-function toBlock(law: LatentLaw, indices: Int32Array): Block {
-  const precision = law.precisionBlock(indices);
+function toBlock(indices: Int32Array, precision: MatrixData): Block {
   const factor = factorOf(precision);
   return {
     indices,
@@ -182,14 +181,16 @@ function audit(
 /**
  * @param groups - A partition of all the latent values.
  * @param start - The fit with each of them alone.
+ * @param precisions - Of the blocks before the cut. Mean field has those of the noise, in place of Q's.
  */
 export function fitBlocks(
   law: LatentLaw,
   groups: readonly Int32Array[],
   start: Approximation & { product: LatentProduct },
   { tolerance, maxIterations }: Stopping,
+  precisions: readonly MatrixData[] = groups.map((indices) => law.precisionBlock(indices)),
 ): Approximation {
-  const blocks = groups.map((indices) => toBlock(law, indices));
+  const blocks = groups.map((indices, c) => toBlock(indices, precisions[c]));
   // Each block's best answer to the others as they are.
   const centers = mapBlocks(blocks, law.pull(start.mean).slopes, (part, c) => times(blocks[c].cov, part)).map(
     (pull, i) => start.mean[i] - pull,

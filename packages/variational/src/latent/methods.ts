@@ -15,19 +15,26 @@ import { siteAt } from './site.js';
 export interface PartiallyFactorizedOptions {
   /**
    * Rows whose latent values stay dependent: lists of row indices, or a size for blocks of consecutive rows. A row
-   * in no list stands alone, as all do by default. Under a Gaussian prior, one block of all the rows is exact.
+   * in no list stands alone, as all do by default, with all its own latent values. Under a Gaussian prior, one block of all the rows is exact.
    */
   blocks?: number | readonly ArrayLike<number>[];
 }
 
 const MODULE = '@finetti/variational';
 
+function groupsOf(blocks: Blocks, { units, observed, size }: LatentLaw): Int32Array[] {
+  if (!units) return partition(blocks, observed, size);
+  return partition(blocks, units.length, units.length)
+    .map((members) => Int32Array.from(Array.from(members).flatMap((unit) => [...units[unit]])))
+    .filter((indices) => indices.length > 0);
+}
+
 function factorize(
   law: LatentLaw,
   { blocks }: VariationalMethod & { blocks?: Blocks },
   stopping: Stopping,
 ): Approximation {
-  const groups = blocks === undefined ? undefined : partition(toBlocks(blocks), law.observed, law.size);
+  const groups = blocks === undefined && !law.units ? undefined : groupsOf(toBlocks(blocks ?? 1), law);
   const scales = law.precisions.map((precision) => 1 / Math.sqrt(Math.min(precision, 1)));
   const { shifts, ...fit } = fitSingletons(law, scales, stopping, true);
   const product = {
@@ -62,7 +69,12 @@ function separate(law: LatentLaw, _: VariationalMethod, stopping: Stopping): App
   const { shifts, ...fit } = fitSingletons(law, scales, stopping, false);
   const { parameters = 0, observed } = law;
   const wide = `With ${parameters} parameters for ${observed} rows, mean field shrinks means towards the prior's and predictions towards ½; use partiallyFactorized().`;
-  return { ...fit, warnings: parameters > observed ? [wide] : flatnessWarnings(law, scales, shifts) };
+  const warnings = parameters > observed ? [wide] : flatnessWarnings(law, scales, shifts);
+  if (!law.noisePrecisions) return { ...fit, warnings };
+  const start = { ...fit, warnings, product: { centers: shifts, scales, sds: scales, blocks: [] } };
+  const precisions = law.noisePrecisions.filter(({ rows }) => rows > 0);
+  const blocked = fitBlocks(law, groupsOf(1, law), start, stopping, precisions);
+  return { ...blocked, product: undefined, warnings: [...warnings, ...blocked.warnings] };
 }
 
 /**
