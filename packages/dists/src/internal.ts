@@ -9,7 +9,13 @@ export { Draws } from './draws/draws.js';
 export { type Mixing, mixing } from './draws/mixing.js';
 export { OrderStatistics } from './draws/order.js';
 export { type Layout, meanError, summarize } from './draws/summary.js';
-export { sampleChiSquare, sampleGamma, sampleLogGamma, sampleStudentFactor } from './random/gamma.js';
+export {
+  gammaSampler,
+  sampleChiSquare,
+  sampleGamma,
+  sampleLogGamma,
+  sampleStudentFactor,
+} from './random/gamma.js';
 export { type RngState, Stream, resolveRng, shuffle } from './random/rng.js';
 export { invertCurves } from './special/invert-tail.js';
 export { log1mExp, log1pExp, logAddExp, logMeanExp, logSumExp } from './special/log-space.js';

@@ -8,7 +8,7 @@ import {
   isRecord,
   toIndices,
 } from '@finetti/core/internal';
-import { type Stream, checkCallback } from '@finetti/dists/internal';
+import { type Stream, checkCallback, gammaSampler } from '@finetti/dists/internal';
 import { type ScalarLaw, type VectorLaw, scalarLaw, vectorLaw } from '../couplings/laws.js';
 import { type Law, partnerOf } from '../couplings/rejection.js';
 import { Conditional, type FamilyName, PARAMETERS } from './conditionals.js';
@@ -68,25 +68,35 @@ function namedUpdate(name: string, block: Record<string, unknown>, indices: numb
     broadcast(`${name}.${key}`, typeof block[key] === 'function' ? 1 : block[key], indices.length, rules[k]),
   );
   const [p, q] = [new Conditional(family), new Conditional(family)];
-  const refuse = (i: number, ...values: unknown[]): void =>
-    values.forEach((value, k) => checkNumber(`${name}.${keys[k]}(x, ${i})`, value, rules[k]));
-
-  function condition(law: Conditional, x: Float64Array, i: number): void {
-    const first = firstOf ? firstOf(x, i) : firsts[i];
-    const second = secondOf ? secondOf(x, i) : seconds[i];
-    if (!(first > floor && first < Infinity && second > 0 && second < Infinity)) refuse(i, first, second);
-    law.first = +first;
-    law.second = +second;
+  function refuse(x: Float64Array, i: number): void {
+    [firstOf, secondOf].forEach(
+      (of, k) => of && checkNumber(`${name}.${keys[k]}(x, ${i})`, of(x, i), rules[k]),
+    );
   }
 
+  function condition(law: Conditional, x: Float64Array, i: number): void {
+    // Without the plus, V8 would box the constants to match what a function might return.
+    const first = firstOf ? +firstOf(x, i) : firsts[i];
+    const second = secondOf ? +secondOf(x, i) : seconds[i];
+    if (!(first > floor && first < Infinity && second > 0 && second < Infinity)) refuse(x, i);
+    law.first = first;
+    law.second = second;
+  }
+
+  // Gammas of fixed shapes, the usual conjugate case, can all be drawn before their rates are known.
+  const inverse = family === 'inverseGamma';
+  const drawGammas = (inverse || family === 'gamma') && !firstOf ? gammaSampler(firsts) : undefined;
+
   return (x, y, rng) => {
+    const gammas = drawGammas?.(rng);
     for (let i = 0; i < indices.length; i++) {
       condition(p, x, i);
-      const value = p.draw(rng);
-      x[indices[i]] = value;
+      if (gammas) x[indices[i]] = inverse ? p.second / gammas[i] : gammas[i] / p.second;
+      else x[indices[i]] = p.draw(rng);
       if (!y) continue;
       condition(q, y, i);
-      y[indices[i]] = p.first === q.first && p.second === q.second ? value : partnerOf(value, p, q, rng);
+      const alike = p.first === q.first && p.second === q.second;
+      y[indices[i]] = alike ? x[indices[i]] : partnerOf(x[indices[i]], p, q, rng);
     }
   };
 }
