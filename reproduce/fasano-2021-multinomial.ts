@@ -51,17 +51,24 @@ compare(
     { quantity: 'the same by blocked PFM', ours: accuracy(1) },
     { quantity: 'the same with class effects', ours: accuracy(2) },
     {
-      quantity: 'largest gap of PFM in a mean, in sds',
+      quantity: 'median gap of PFM in a mean, in sds',
+      ours: exact.mean.map((x, j) => Math.abs(x - blocked.mean[j]) / exact.sd[j]).sort()[
+        exact.mean.length >> 1
+      ],
+      paper: 'almost none',
+    },
+    {
+      quantity: 'the largest',
       ours: largestGap(exact.mean, blocked.mean, exact.sd),
       paper: 'almost none',
     },
     {
-      quantity: 'in an sd, as a share',
+      quantity: 'the largest in an sd, as a share',
       ours: largestGap(exact.sd, blocked.sd, exact.sd),
       paper: 'almost none',
     },
     {
-      quantity: 'in a probability',
+      quantity: 'the largest in a probability',
       ours: largestGap(predictions[0].probability.data, predictions[1].probability.data),
       paper: 'almost none',
     },
