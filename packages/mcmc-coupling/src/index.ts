@@ -21,6 +21,12 @@ export { type MalaKernel, type MalaOptions, malaKernel } from './kernels/mala.js
 export type { Init } from './kernels/model.js';
 export type { TargetOrKernel } from './kernels/problem.js';
 export { type RandomWalkKernel, type RandomWalkOptions, randomWalkKernel } from './kernels/random-walk.js';
+export { type ContourOptions, contourKernel } from './level-sets/contour.js';
+export { type GraphKernel, type GraphOptions, graphKernel } from './level-sets/graph.js';
+export { type HopKernel, type HopOptions, hopKernel } from './level-sets/hop.js';
+export type { ManifoldTarget } from './manifold/constraint.js';
+export { type ManifoldKernel, type ManifoldOptions, manifoldKernel } from './manifold/kernel.js';
+export { type SampleManifoldOptions, sampleManifold } from './manifold/sample.js';
 export type { Covariance } from './metric.js';
 export type { SampleTargetOptions } from './sampling/options.js';
 export { TargetFit } from './sampling/result.js';

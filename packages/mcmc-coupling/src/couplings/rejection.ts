@@ -8,7 +8,7 @@ export interface Law<T> {
 }
 
 // Between proper laws, fewer than one call in 10⁸ takes this long. To stop and return would change the law.
-const MOST_TRIES = 1e8;
+export const MOST_TRIES = 1e8;
 
 /** The partner under q of a draw x from p (Thorisson 2000): x itself, as often as `logLimit` ≤ 0 allows. */
 export function partnerOf<T>(x: T, p: Law<T>, q: Law<T>, rng: Rng, logLimit: number = 0): T {

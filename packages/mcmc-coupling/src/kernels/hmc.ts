@@ -1,4 +1,4 @@
-import { checkCount, checkNumber, checkOptions, clamp } from '@finetti/core/internal';
+import { checkChoice, checkCount, checkNumber, checkOptions, clamp } from '@finetti/core/internal';
 import {
   DIVERGENCE,
   type Particle,
@@ -8,6 +8,7 @@ import {
   followPath,
   refuseStart,
 } from '../hamiltonian/leapfrog.js';
+import { createShooting } from '../hamiltonian/shooting.js';
 import { type Covariance, toFactor } from '../metric.js';
 import { mixMovers } from './combined.js';
 import type { Model } from './model.js';
@@ -21,7 +22,12 @@ export interface HmcOptions {
   steps?: number;
   /** The inverse of the mass matrix. */
   cov?: Covariance;
-  /** The chance of a short random-walk step in place of a path; 0.05 by default. Only that makes chains meet. */
+  /**
+   * How chains meet: by a short `'walk'`, the default, or by `'shooting'`, which aims one path at the end of the
+   * other. That needs no walk, but costs dozens of paths a dimension.
+   */
+  coupling?: 'walk' | 'shooting';
+  /** The chance of a short random-walk step in place of a path; 0.05 by default, or 0 with shooting. */
   walkProbability?: number;
   /** Its scale, relative to `cov`; 0.1/√dimension by default. */
   walkScale?: number;
@@ -31,7 +37,7 @@ export interface HmcKernel extends HmcOptions {
   readonly type: 'hmc';
 }
 
-const OPTIONS = ['stepSize', 'steps', 'cov', 'walkProbability', 'walkScale'] as const;
+const OPTIONS = ['stepSize', 'steps', 'cov', 'coupling', 'walkProbability', 'walkScale'] as const;
 
 /** Hamiltonian Monte Carlo. Shared momentum draws two chains together, and a walk joins them (Heng and Jacob 2019). */
 export function hmcKernel(options: HmcOptions = {}): HmcKernel {
@@ -52,6 +58,7 @@ function bindPaths(kernel: HmcKernel, model: Model): Mover<Particle> {
   const steps = checkCount('steps', kernel.steps ?? stepsFor(Math.PI / 2, stepSize));
   const factor = toFactor('cov', kernel.cov ?? 1, d);
   const [end, momentum, shared] = [createParticle(d), new Float64Array(d), new Float64Array(d)];
+  const shoot = kernel.coupling === 'shooting' ? createShooting(target, factor, steps) : undefined;
   counts.divergences ??= 0;
 
   function travel(particle: Particle, jitter: number, slack: number): void {
@@ -65,11 +72,15 @@ function bindPaths(kernel: HmcKernel, model: Model): Mover<Particle> {
       stepSize * (0.8 + 0.4 * jitter),
       steps,
     );
+    decide(particle, end, logRatio, slack);
+  }
+
+  function decide(particle: Particle, proposal: Particle, logRatio: number, slack: number): void {
     counts.proposed++;
     if (logRatio < -DIVERGENCE) counts.divergences++;
     if (!(logRatio + slack > 0)) return;
     counts.accepted++;
-    copyParticle(end, particle);
+    copyParticle(proposal, particle);
   }
 
   return {
@@ -84,6 +95,13 @@ function bindPaths(kernel: HmcKernel, model: Model): Mover<Particle> {
       travel(particle, rng.uniform(), rng.exponential());
     },
     coupledStep(a, b, rng) {
+      if (shoot) {
+        const shots = shoot(a, b, stepSize * (0.8 + 0.4 * rng.uniform()), rng);
+        const slack = rng.exponential();
+        decide(a, shots[0].end, shots[0].logRatio, slack);
+        decide(b, shots[1].end, shots[1].logRatio, slack);
+        return;
+      }
       rng.fillNormal(shared);
       const jitter = rng.uniform();
       const slack = rng.exponential();
@@ -96,7 +114,9 @@ function bindPaths(kernel: HmcKernel, model: Model): Mover<Particle> {
 export const hmcFamily: Family<HmcKernel> = {
   bind(kernel, model) {
     checkOptions('hmcKernel', kernel, ['type', ...OPTIONS]);
-    const chance = checkNumber('walkProbability', kernel.walkProbability ?? 0.05, { min: 0, max: 1 });
+    const coupling = checkChoice('coupling', kernel.coupling ?? 'walk', ['walk', 'shooting']);
+    const usual = coupling === 'walk' ? 0.05 : 0;
+    const chance = checkNumber('walkProbability', kernel.walkProbability ?? usual, { min: 0, max: 1 });
     const scale = checkNumber('walkScale', kernel.walkScale ?? 0.1 / Math.sqrt(model.dimension), {
       above: 0,
     });

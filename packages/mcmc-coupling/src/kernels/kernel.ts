@@ -1,5 +1,9 @@
 import { InputError } from '@finetti/core';
 import { checkChoice, describeValue, isRecord } from '@finetti/core/internal';
+import { type ContourStep, contourFamily } from '../level-sets/contour.js';
+import { type GraphKernel, graphFamily } from '../level-sets/graph.js';
+import { type HopKernel, hopFamily } from '../level-sets/hop.js';
+import { type ManifoldKernel, manifoldFamily } from '../manifold/kernel.js';
 import type { Pilot } from '../tuning/pilot.js';
 import { type CycleKernel, type MixtureKernel, cycleFamily, mixtureFamily } from './combined.js';
 import { type CustomKernel, customFamily } from './custom.js';
@@ -12,7 +16,17 @@ import type { Family, Mover } from './mover.js';
 import { type RandomWalkKernel, randomWalkFamily } from './random-walk.js';
 
 type BuiltIn =
-  RandomWalkKernel | MalaKernel | HmcKernel | GibbsKernel | LogisticKernel | MixtureKernel | CycleKernel;
+  | RandomWalkKernel
+  | MalaKernel
+  | HmcKernel
+  | GibbsKernel
+  | LogisticKernel
+  | ManifoldKernel
+  | GraphKernel
+  | ContourStep
+  | HopKernel
+  | MixtureKernel
+  | CycleKernel;
 
 /** A Markov kernel together with a coupling of it: a built-in one, as plain data, or your own. */
 export type Kernel = BuiltIn | CustomKernel;
@@ -38,6 +52,10 @@ function familyOf(kernel: Kernel): Family<Kernel> {
     hmc: hmcFamily,
     gibbs: gibbsFamily,
     logistic: logisticFamily,
+    manifold: manifoldFamily,
+    graph: graphFamily,
+    contour: contourFamily,
+    hop: hopFamily,
     mixture: mixtureFamily,
     cycle: cycleFamily,
   };
@@ -45,7 +63,12 @@ function familyOf(kernel: Kernel): Family<Kernel> {
 }
 
 export function bindMover(kernel: Kernel, model: Model): Mover {
-  return familyOf(kernel).bind(kernel, model);
+  const family = familyOf(kernel);
+  const type = isCustom(kernel) ? 'custom' : kernel.type;
+  if (model.surface && !['manifold', 'mixture', 'cycle'].includes(type)) {
+    throw new InputError(`a ${type} kernel would ignore the target's constraint; use manifoldKernel()`);
+  }
+  return family.bind(kernel, model);
 }
 
 export function tuneKernel(kernel: Kernel, pilot: Pilot): Kernel {

@@ -2,6 +2,9 @@ import { InputError } from '@finetti/core';
 import { toVector } from '@finetti/core/internal';
 import type { Rng, Target } from '@finetti/dists';
 import { type CheckedTarget, toTarget } from '@finetti/dists/internal';
+import { isConstrained, toSurface } from '../manifold/constraint.js';
+import { drawLanded } from '../manifold/start.js';
+import type { Surface } from '../manifold/surface.js';
 
 /** A starting point, or a function that draws one. */
 export type Init = ArrayLike<number> | ((rng: Rng) => ArrayLike<number>);
@@ -25,6 +28,8 @@ export interface Model {
   readonly problem: Problem;
   readonly dimension: number;
   readonly counts: Counts;
+  /** The manifold of a target with a constraint. */
+  readonly surface?: Surface;
   /** For the kernel called `owner`, which cannot do without one. */
   target(owner: string): CheckedTarget;
   drawStart(rng: Rng): Float64Array;
@@ -37,7 +42,7 @@ const START_TRIES = 200;
 export function toModel(problem: Problem): Model {
   const { dimension, init } = problem;
   const target = problem.target && toTarget(problem.target, 'reject');
-  return {
+  const model: Model = {
     problem,
     dimension,
     counts: { proposed: 0, accepted: 0 },
@@ -60,6 +65,10 @@ export function toModel(problem: Problem): Model {
     },
     record: target ? target.record : (x, out) => out.set(x),
   };
+  if (!target || !isConstrained(problem.target)) return model;
+  const surface = toSurface(problem, target);
+  const fixed = init !== undefined && typeof init !== 'function';
+  return { ...model, surface, drawStart: fixed ? model.drawStart : drawLanded(surface, model.drawStart) };
 }
 
 /** The tallies so far, which start again from 0. */

@@ -2,11 +2,13 @@ import { InputError } from '@finetti/core';
 import { checkCount, isRecord, toVector } from '@finetti/core/internal';
 import type { Target } from '@finetti/dists';
 import { Stream, toTarget } from '@finetti/dists/internal';
+import { type ManifoldTarget, isConstrained } from '../manifold/constraint.js';
 import { type Kernel, bindMover, isKernel } from './kernel.js';
 import { type Init, type Problem, toModel } from './model.js';
 
 /** What to sample: a target, or a kernel that needs none. With the option `kernel`, a dimension is enough. */
-export type TargetOrKernel = Target | Kernel | { dimension: number; names?: readonly string[] };
+export type TargetOrKernel =
+  Target | ManifoldTarget | Kernel | { dimension: number; names?: readonly string[] };
 
 /** Checks the first argument of a call together with its `kernel` and `init`. */
 export function toProblem(
@@ -18,10 +20,12 @@ export function toProblem(
   if (own && options.kernel !== undefined) {
     throw new InputError('the first argument is a kernel, so leave out the option kernel');
   }
-  const kernel = own ?? options.kernel;
+  const constrained = isConstrained(subject);
+  const kernel: Kernel | undefined =
+    own ?? options.kernel ?? (constrained ? { type: 'manifold' } : undefined);
   const given: unknown = subject;
   let problem: Problem;
-  if (kernel === undefined || !isRecord(given) || 'logDensity' in given) {
+  if (kernel === undefined || constrained || !isRecord(given) || 'logDensity' in given) {
     const { dimension, names } = toTarget(subject as Target);
     problem = { target: subject as Target, init, dimension, names };
   } else {

@@ -9,8 +9,10 @@ import {
   resumeChains,
   runChains,
 } from '@finetti/dists/internal';
+import type { Problem } from '../kernels/model.js';
 import { type TargetOrKernel, toProblem } from '../kernels/problem.js';
 import { restoreKernel } from '../kernels/saved.js';
+import { isConstrained } from '../manifold/constraint.js';
 import { tune, tuneTask } from '../tuning/task.js';
 import { type SampleTargetOptions, TUNING_OPTIONS, refuseOptions, toMethod } from './options.js';
 import { report } from './report.js';
@@ -18,7 +20,8 @@ import { type TargetFit, stateOf } from './result.js';
 import { type Method, samplingTask } from './task.js';
 
 /** Walks forget slowly, so by default they run longer and keep every so many steps. */
-function chainDefaults({ method }: Method, d: number): ChainOptions {
+function chainDefaults({ method }: Method, { dimension: d, target }: Problem): ChainOptions {
+  if (isConstrained(target)) return { warmup: clamp(200 * d, 2000, 50_000), thin: clamp(3 * d, 10, 300) };
   if (method === 'metropolis')
     return { warmup: clamp(100 * d * d, 2000, 200_000), thin: clamp(3 * d, 5, 300) };
   return method === 'mala' ? { warmup: 2000, thin: Math.ceil(2 * Math.cbrt(d)) } : {};
@@ -34,25 +37,29 @@ function* resume(target: TargetOrKernel, fit: TargetFit, options: SampleTargetOp
       `the fit to resume is of another target, with the parameters ${formatList(draws.names)}`,
     );
   }
+  if (saved.method !== 'kernel' && isConstrained(target)) {
+    throw new InputError('the fit to resume is of another target, with no constraint');
+  }
   if (saved.method !== 'kernel') refuseOptions(options, ['kernel'], 'chains that began without one');
   const how = saved.method === 'kernel' ? { ...saved, kernel: restoreKernel(saved.kernel, kernel) } : saved;
   const run = { draws: fromDrawsData(draws), thin, states, streams };
   return report(seed, how, yield* resumeChains(samplingTask, { problem, how }, run, options.draws ?? 1000));
 }
 
-function* plan(target: TargetOrKernel, options: SampleTargetOptions): Plan<TargetFit> {
+export function* planSampling(target: TargetOrKernel, options: SampleTargetOptions): Plan<TargetFit> {
   const known = ['method', 'kernel', 'init', 'resume', ...TUNING_OPTIONS, ...CHAIN_OPTIONS] as const;
   checkOptions('sampleTarget', options, [...known, 'seed', 'progress']);
   if (options.resume !== undefined) return yield* resume(target, options.resume, options);
   const given = toProblem(target, options);
   const { problem } = given;
-  if (given.kernel) refuseOptions(options, ['method', ...TUNING_OPTIONS], 'a kernel');
+  const owner = isConstrained(target) ? 'a target with a constraint (see sampleManifold)' : 'a kernel';
+  if (given.kernel) refuseOptions(options, ['method', ...TUNING_OPTIONS], owner);
   const seed = resolveSeed(options.seed);
   const rng = Stream.fromSeed(seed);
   const how: Method = given.kernel
     ? { method: 'kernel', kernel: (yield* tune(given, rng.split('kernel'))).kernel }
     : toMethod(problem, options);
-  const settings = resolveChainOptions(options, chainDefaults(how, problem.dimension));
+  const settings = resolveChainOptions(options, chainDefaults(how, problem));
   const chains = { ...settings, names: problem.names, rng: rng.split('chains') };
   return report(seed, how, yield* runChains(samplingTask, { problem, how }, chains));
 }
@@ -71,5 +78,5 @@ export const sampleTarget: (target: TargetOrKernel, options?: SampleTargetOption
     id: 'sampleTarget',
     module: '@finetti/mcmc-coupling',
     tasks: [tuneTask, samplingTask],
-    plan,
+    plan: planSampling,
   });

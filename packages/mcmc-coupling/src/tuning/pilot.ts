@@ -17,6 +17,8 @@ export interface Pilot {
   explore(): Exploration;
   /** Points that the whole kernel reaches from `init` with its default settings. */
   settle(): readonly Float64Array[];
+  /** Where chains from `points` are after so many steps. */
+  advance(kernel: Kernel, points: readonly Float64Array[], steps: number): readonly Float64Array[];
   /** The scale at which `make(scale)` accepts the share `goal` of its proposals, in chains from `points`. */
   tuneScale(
     make: (scale: number) => Kernel,
@@ -70,6 +72,7 @@ export function createPilot(model: Model, whole: Kernel, rng: Stream): Pilot {
   return {
     model,
     rng,
+    advance,
     explore: () => (explored ??= explore(model, rng)),
     settle() {
       const starts = (): Float64Array[] => Array.from({ length: PILOT_CHAINS }, () => model.drawStart(rng));

@@ -15,6 +15,7 @@ const studentBox = { scale: cov, df: 4, lower };
 const chains = { draws: 40, warmup: 40, chains: 3 };
 const bell = { dimension: 2, logDensity: (x: Float64Array) => -(x[0] ** 2 + x[1] ** 2) / 2 };
 const sloped = { ...bell, gradient: (x: Float64Array) => [-x[0], -x[1]] };
+const circle = { ...bell, constraint: (x: Float64Array) => [x[0] ** 2 + x[1] ** 2 - 1], measure: 'surface' };
 const pairs = { replicates: 20, lag: 5 };
 
 /** By job id: the data and options of each call. */
@@ -60,6 +61,21 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
       { permutations: 3, maxIterations: 3 },
     ],
   ],
+  fitMixture: [
+    [rows, { prior: { type: 'quasiBernoulli' }, ...chains }],
+    [
+      skewed,
+      {
+        base: {
+          logDensity: (x: Float64Array, mean: Float64Array) => -((x[0] - mean[0]) ** 2) / 2,
+          samplePrior: (rng: { normal(): number }) => rng.normal(),
+          update: (_: unknown, { data }: { data: Float64Array }, rng: { normal(): number }) =>
+            (data.reduce((a, b) => a + b) + Math.sqrt(data.length + 1) * rng.normal()) / (data.length + 1),
+        },
+        ...chains,
+      },
+    ],
+  ],
   estimatePartition: [[[labels, counts, labels], { starts: 4 }]],
   fitProbitGp: [
     [{ X: rows, y: labels }, { draws: 48 }],
@@ -98,6 +114,7 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
     [bell, chains],
     [sloped, chains],
   ],
+  sampleManifold: [[circle, chains]],
   unbiasedEstimate: [[sloped, { replicates: 20, h: (x: Float64Array) => [x[0] ** 2], signedMeasure: true }]],
   asymptoticVariance: [[bell, { ...pairs, warmup: 5 }]],
   sampleMeetingTimes: [[bell, pairs]],

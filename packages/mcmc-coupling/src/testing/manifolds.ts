@@ -1,0 +1,27 @@
+import type { ManifoldTarget } from '../index.js';
+
+/** The uniform law on a sphere. */
+export function sphere(dimension: number, radius = 1): ManifoldTarget {
+  return {
+    dimension,
+    logDensity: () => 0,
+    constraint: (x) => [x.reduce((sum, value) => sum + value * value, -radius * radius)],
+    jacobian: (x) => x.map((value) => 2 * value),
+    measure: 'surface',
+  };
+}
+
+/** Three positive numbers with sum 6 and product 2. */
+export const sumProduct = (measure: ManifoldTarget['measure']): ManifoldTarget => ({
+  dimension: 3,
+  logDensity: (x) => (x[0] > 0 && x[1] > 0 && x[2] > 0 ? 0 : -Infinity),
+  constraint: (x) => [x[0] + x[1] + x[2] - 6, x[0] * x[1] * x[2] - 2],
+  measure,
+});
+
+/** Neal's funnel: x₁ ~ N(0, 9) and x₀ | x₁ ~ N(0, exp x₁). */
+export const funnel = {
+  dimension: 2,
+  logDensity: (x: Float64Array) => -(x[1] ** 2 / 9 + x[0] ** 2 * Math.exp(-x[1]) + x[1]) / 2,
+  gradient: (x: Float64Array) => [-x[0] * Math.exp(-x[1]), (x[0] ** 2 * Math.exp(-x[1]) - 1) / 2 - x[1] / 9],
+};
