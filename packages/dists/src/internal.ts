@@ -62,3 +62,4 @@ export { momentsAbove } from './truncated/student.js';
 export { toSkewForm } from './skew/multivariate.js';
 export { IncompleteBeta } from './special/incomplete-beta.js';
 export { systematicResample } from './random/resample.js';
+export { digamma } from './stdlib/digamma.js';
