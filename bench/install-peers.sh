@@ -9,13 +9,14 @@ as_root() {
 as_root apt-get update
 # r-base-dev has the compilers that the packages from CRAN need.
 as_root apt-get install --yes --no-install-recommends \
-  libopenblas0-pthread r-base r-base-dev r-cran-bayesm r-cran-loo r-cran-sn r-cran-vgam python3-numpy python3-scipy
+  libopenblas0-pthread r-base r-base-dev r-cran-bayesm r-cran-loo r-cran-sn r-cran-vgam \
+  r-cran-coda r-cran-ggpubr r-cran-rcpparmadillo python3-numpy python3-scipy
 # Stan compiles each model against Boost's headers.
 as_root apt-get install --yes --no-install-recommends r-cran-rstan libboost-dev
 
 # From the CRAN mirror that R is set up to use.
 as_root Rscript -e '
-  for (name in c("TruncatedNormal", "BayesLogit", "tlrmvnmvt", "bayesm", "loo", "sn", "VGAM", "mcclust")) {
+  for (name in c("TruncatedNormal", "BayesLogit", "tlrmvnmvt", "bayesm", "loo", "sn", "VGAM", "mcclust", "BNPmix")) {
     if (!requireNamespace(name, quietly = TRUE)) install.packages(name)
     cat(name, format(packageVersion(name)), "\n")
   }

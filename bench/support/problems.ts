@@ -53,3 +53,8 @@ export function labelled({ X, y }: RegressionData): Matrix {
       .map((row, i) => [Number(y[i]), ...row]),
   );
 }
+
+/** Draws from 0.3 N(−4, 1) + 0.3 N(0, 1) + 0.4 N(5, 1). */
+export function threeNormals(n: number): Float64Array {
+  return gaussianMatrix(n, 1).data.map((z, i) => z + (i % 10 < 3 ? -4 : i % 10 < 6 ? 0 : 5));
+}

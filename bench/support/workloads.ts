@@ -3,10 +3,11 @@ import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matern, matmul } from '@finetti/linalg';
 import { sampleTarget, unbiasedEstimate } from '@finetti/mcmc-coupling';
+import { fitMixture } from '@finetti/stick-breaking';
 import { fitDynamicProbit, fitMultinomialProbit, fitProbit, fitProbitGp } from '@finetti/sun';
 import { mvnProbability, sampleTruncatedNormal, truncatedNormalMoments } from '@finetti/truncnorm';
 import { boxOfField, positiveField, probitGrid } from './fields.js';
-import { boxOf, gaussianMatrix, probitData, spatialCorrelation } from './problems.js';
+import { boxOf, gaussianMatrix, probitData, spatialCorrelation, threeNormals } from './problems.js';
 import { independentNormals, spreadScales } from './targets.js';
 
 /** One call with its default options, at any size n. */
@@ -183,6 +184,17 @@ export const WORKLOADS: Workload[] = [
       return () => tuned(fit(data, SEED));
     },
   })),
+  {
+    name: 'fitMixture, n × 1',
+    usual: 300,
+    prepare(n: number) {
+      const data = threeNormals(n);
+      return () => {
+        const { draws, warnings } = fitMixture(data, SEED);
+        return outcome(`${draws.rows} draws`, warnings);
+      };
+    },
+  },
   {
     name: 'truncatedNormalMoments, n sites',
     usual: 30,

@@ -1,2 +1,3 @@
+export * from './mixture/index.js';
 export * from './partitions/index.js';
 export * from './priors/index.js';

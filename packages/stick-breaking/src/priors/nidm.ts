@@ -21,7 +21,15 @@ function compound(logRates: Float64Array, mass: number): Float64Array {
   return out;
 }
 
-export function nidmLaw(jumps: Jumps, c: number, components: number): Law {
+interface NidmTerms {
+  /** c·ψ(u). */
+  exponent(u: number): number;
+  rates(u: number, most: number): Float64Array;
+  cell(logRates: Float64Array): Float64Array;
+}
+
+/** The factors of a partition's probability, given u. */
+export function nidmTerms(jumps: Jumps, c: number, components: number): NidmTerms {
   const finite = components < Infinity;
   const exponent = (u: number): number =>
     c * checkNumber(`jumps.laplaceExponent(${u})`, jumps.laplaceExponent(u), { min: 0 });
@@ -38,6 +46,13 @@ export function nidmLaw(jumps: Jumps, c: number, components: number): Law {
   /** log(uᵐ𝒱ₘ(u)/m!) for one cell; with infinitely many, times their number. */
   const cell = (logRates: Float64Array): Float64Array =>
     finite ? compound(logRates, c / components) : logRates.map((log) => log + Math.log(c));
+
+  return { exponent, rates, cell };
+}
+
+export function nidmLaw(jumps: Jumps, c: number, components: number): Law {
+  const finite = components < Infinity;
+  const { exponent, rates, cell } = nidmTerms(jumps, c, components);
 
   /**
    * The terms of n·∫ e^(f(u) − cψ(u)) d log u. The integrand is a mixture of log-gamma densities of shape n, for

@@ -28,8 +28,13 @@ function sampleLogCutBeta(a: number, n: number, logEpsilon: number, rng: Rng): n
   return findRoot((logX) => logIncompleteBeta(a, n + 1, logX) - level, { lower, upper: logEpsilon }).x;
 }
 
+export interface QuasiBernoulliSticks extends Required<Sticks> {
+  /** log M(n, m) less that of a plain Beta(1, α) stick, times p. It rises with n and falls to 0 with m. */
+  logExcess(n: number, m: number): number;
+}
+
 /** Clusters in stick order have probability ∏ G(gⱼ)·M(nⱼ, gⱼ₊₁), for gⱼ = nⱼ + nⱼ₊₁ + …: `logSkip` and `logMoment`. */
-export function quasiBernoulliSticks(p: number, alpha: number, epsilon: number): Required<Sticks> {
+export function quasiBernoulliSticks(p: number, alpha: number, epsilon: number): QuasiBernoulliSticks {
   const [logP, logQ, logEpsilon] = [Math.log(p), Math.log1p(-p), Math.log(epsilon)];
 
   /** The log odds that b = ε, given n items at the stick and m beyond it. */
@@ -46,6 +51,7 @@ export function quasiBernoulliSticks(p: number, alpha: number, epsilon: number):
       const logB = logBeta(m + alpha, n + 1);
       return Math.log(alpha) + logP + logB + logAddExp(0, logOdds(n, m, logB));
     },
+    logExcess: (n, m) => logAddExp(0, logOdds(n, m, logBeta(m + alpha, n + 1))),
     logSkip: (g) => Math.log((g + alpha) / (g + alpha * (1 - p) * (1 - epsilon ** g))),
     sampleLogit(_, n, m, rng) {
       const odds = Math.exp(logOdds(n, m, logBeta(m + alpha, n + 1)));
