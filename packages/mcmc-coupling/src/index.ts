@@ -2,6 +2,11 @@ export { MeetingTimes, sampleMeetingTimes } from './bounds/meetings.js';
 export { type BoundSummary, ConvergenceBound } from './bounds/result.js';
 export { totalVariationBound } from './bounds/total-variation.js';
 export { type WassersteinOptions, wassersteinBound } from './bounds/wasserstein.js';
+export type { GammaStatistic } from './conditional/gamma-family.js';
+export { type GammaTestOptions, gammaGoodnessOfFit } from './conditional/gamma.js';
+export type { Hypothesis } from './conditional/hypothesis.js';
+export { type ConditionalOptions, conditionalTest } from './conditional/plan.js';
+export { type ConditionalDiagnostics, ConditionalTest } from './conditional/result.js';
 export {
   type MaximalCouplingOptions,
   type Pair,

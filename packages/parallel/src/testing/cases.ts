@@ -114,6 +114,17 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
     [bell, chains],
     [sloped, chains],
   ],
+  conditionalTest: [
+    [
+      {
+        observed: skewed,
+        sufficient: (x: Float64Array) => Math.hypot(...x),
+        statistic: (x: Float64Array) => x[0],
+      },
+      { simulations: 9, steps: 5, scale: 1, method: 'serial' },
+    ],
+  ],
+  gammaGoodnessOfFit: [[counts, { simulations: 19, steps: 5, scale: 0.3 }]],
   sampleManifold: [[circle, chains]],
   unbiasedEstimate: [[sloped, { replicates: 20, h: (x: Float64Array) => [x[0] ** 2], signedMeasure: true }]],
   asymptoticVariance: [[bell, { ...pairs, warmup: 5 }]],
