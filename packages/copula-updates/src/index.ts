@@ -15,3 +15,19 @@ export type { RegressionPrediction } from './regression/prediction.js';
 export { CopulaRegressionFit } from './regression/result.js';
 export type { BandwidthSummary } from './regression/supervised.js';
 export type { CopulaKernel } from './similarity/option.js';
+export {
+  type ConjugateCopula,
+  type ConjugateModel,
+  type CustomCopula,
+  conjugateCopula,
+} from './conjugate/copula.js';
+export {
+  CopulaUpdateFit,
+  type CopulaUpdateOptions,
+  type PredictiveSummary,
+  copulaUpdate,
+} from './conjugate/result.js';
+export type { ParticleOptions, ParticleSample } from './density/particles.js';
+export type { CustomPredictive } from './resampling/custom.js';
+export { type PosteriorDraw, type ResampleOptions, predictiveResample } from './resampling/resample.js';
+export { type BandRow, MartingalePosterior, type PosteriorDiagnostics } from './resampling/result.js';

@@ -7,6 +7,7 @@ import {
   standardError,
   submatrix,
 } from '@finetti/core/internal';
+import { extendOnGrid, suitsGrid } from '../grid/extend.js';
 import { makeMargins, scoreData } from '../recursion/margins.js';
 import { Model } from '../recursion/model.js';
 import { Steps } from '../recursion/steps.js';
@@ -20,6 +21,8 @@ import { average, independentSets } from './sets.js';
 import { type RecursionState, kernelValues } from './state.js';
 
 export interface CopulaDiagnostics {
+  /** `'grid'` if the rows of one column were interpolated, in linear time. */
+  readonly method: 'direct' | 'grid';
   /** How many orders the fit averages. */
   readonly orders: number;
   /** The prequential log likelihood of each. */
@@ -84,6 +87,7 @@ export class Fitted<State extends RecursionState = RecursionState> {
     this.logLikelihood = average(logLikelihoods);
     this.logLikelihoodError = sets.length > 1 ? standardError(sets.map(average)) : undefined;
     this.diagnostics = Object.freeze({
+      method: groups.some(({ orders }) => orders.some(({ epochs }) => epochs)) ? 'grid' : 'direct',
       orders: logLikelihoods.length,
       logLikelihoods: Float64Array.from(logLikelihoods),
       trials: tuning?.trials ?? 0,
@@ -119,9 +123,15 @@ export class Fitted<State extends RecursionState = RecursionState> {
       const inOrder = (matrix: Matrix): Matrix => submatrix(matrix, range(data.rows), group.columns);
       const added = this.models[g].encode(inOrder(scores), values && inOrder(values));
       const orders = group.orders.map((order) => {
-        const steps = new Steps(group.rho, weights, order.scores, this.models[g]);
-        const logLikelihood = order.logLikelihood + logDensity + extend(steps, added);
-        return { scores: steps.scores, logLikelihood };
+        const steps = new Steps(group.rho, weights, order.scores, this.models[g], order.epochs);
+        const onGrid = !state.direct && suitsGrid(steps.model, data.rows);
+        const logLikelihood =
+          order.logLikelihood + logDensity + (onGrid ? extendOnGrid : extend)(steps, added);
+        return {
+          scores: steps.scores,
+          ...((onGrid || order.epochs) && { epochs: steps.epochs }),
+          logLikelihood,
+        };
       });
       return { ...group, orders };
     });

@@ -62,6 +62,7 @@ export function* learn(
       scores: inOrder(scores),
       weights,
       covariates,
+      mayInterpolate: !settings.direct && data.columns === 1 && !margins[0].probabilities,
       probabilities: Array.from(columns, (j) => margins[j].probabilities),
       kernel: kernel &&
         values && { form: kernel.form, values: inOrder(values), given: isOwn ? callbacks.kernel : undefined },
@@ -74,8 +75,9 @@ export function* learn(
       settings.tuning,
       own,
     );
-    const orders = result.fitted.map(({ scores, logRatio }) => ({
+    const orders = result.fitted.map(({ scores, epochs, logRatio }) => ({
       scores,
+      ...(epochs && { epochs }),
       logLikelihood: logDensity + logRatio,
     }));
     groups.push({ columns, rho: result.rho, orders, ...(kernel && { parameters: result.parameters }) });
@@ -94,6 +96,7 @@ export function* learn(
     groups,
     tuning,
     ...(kernel && { kernel }),
+    ...(settings.direct && { direct: true }),
     ...(covariates > 0 && { covariates }),
   };
 }

@@ -59,6 +59,8 @@ export interface CopulaDensityOptions extends RecursionOptions {
   initial?: Initial | readonly Initial[];
   /** Columns that take only the values seen in the data, at first with equal probabilities, whatever `initial` says. */
   discrete?: ArrayLike<number>;
+  /** `'auto'` fits one long column in linear time, on a grid, with log densities good to about 1e-7; `'direct'` never does. */
+  method?: 'auto' | 'direct';
 }
 
 /** The options that may hold a user's functions, which cannot be saved. */
@@ -76,6 +78,8 @@ export interface ColumnSettings extends RhoSettings {
   initial: InitialState[];
   covariates: number;
   columnPermutations: Permutations;
+  /** Whether the user has ruled out a grid. */
+  direct?: boolean;
 }
 
 /** The checked options. */
@@ -148,7 +152,7 @@ export function completeSettings(
     options.kernel === undefined ? undefined : resolveKernel(options.kernel, row, lengthScalesOf);
   const orders =
     countOrders('permutations', permutations) * countOrders('columnPermutations', own.columnPermutations);
-  // An order also holds three numbers a row, and its arrays have a cost of their own.
+  // An order also holds up to three numbers a row, and its arrays have a cost of their own.
   const doubles = orders * (data.rows * (2 * rowLength(own.initial, kernel?.form) + 3) + 200);
   checkAllocation(`${orders} orders of ${data.rows} rows`, doubles, 'use fewer permutations');
   const { hidden = 0, outputs = 0 } = kernel?.form ?? {};
@@ -170,6 +174,7 @@ export function resolveSettings(data: Matrix, options: CopulaDensityOptions): Se
     'columnPermutations',
     'initial',
     'discrete',
+    'method',
     ...RECURSION_OPTIONS,
   ]);
   const { columns } = data;
@@ -186,7 +191,8 @@ export function resolveSettings(data: Matrix, options: CopulaDensityOptions): Se
       options.standardize,
     );
   });
-  const own = { ...resolveRho('rho', rho, columns), initial, covariates: 0, columnPermutations };
+  const direct = checkChoice('method', options.method ?? 'auto', ['auto', 'direct']) === 'direct';
+  const own = { ...resolveRho('rho', rho, columns), initial, covariates: 0, columnPermutations, direct };
   return completeSettings(data, options, own, (scales) => {
     if (scales.length === columns) return scales;
     if (scales.length === columns - 1 && columnPermutations === 0) return Float64Array.of(...scales, 1);

@@ -42,7 +42,10 @@ export class Predictive {
   ) {
     this.sets = independentSets(
       groups.map(({ columns, rho, orders }, g) =>
-        orders.map(({ scores }) => ({ columns, steps: new Steps(rho, weights, scores, models[g]) })),
+        orders.map(({ scores, epochs }) => ({
+          columns,
+          steps: new Steps(rho, weights, scores, models[g], epochs),
+        })),
       ),
     );
     this.#orders = this.sets.flat();

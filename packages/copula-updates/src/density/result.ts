@@ -12,6 +12,7 @@ import {
 } from '@finetti/core/internal';
 import { type Rng, createRng } from '@finetti/dists';
 import { checkSampleSize, resolveRng, standardCdf, standardLogCdf } from '@finetti/dists/internal';
+import { OPEN, type Opening, type Request } from '../resampling/opening.js';
 import { type CopulaDiagnostics, Fitted, type FittedKernel } from './fitted.js';
 import { CALLBACKS, type Callbacks } from './options.js';
 import {
@@ -26,6 +27,7 @@ import {
   toPoints,
   toQuery,
 } from './points.js';
+import { type ParticleOptions, type ParticleSample, sampleParticles } from './particles.js';
 import type { DensityPrediction, Predictive } from './predictive.js';
 import { type DensityState, FORMAT } from './state.js';
 import { type DensitySummary, summarize } from './summary.js';
@@ -159,6 +161,15 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
   }
 
   /**
+   * Approximate draws, by weighting and resampling particles from the initial distribution (Ghalebikesabi et al. 2023,
+   * algorithm 6). They repeat, and in many columns few are distinct, so prefer `sample`.
+   */
+  importanceSample(n: number, options: ParticleOptions = {}): ParticleSample<Sample> {
+    const sample = sampleParticles(this.#predictive, checkSampleSize(n, this.columns), options);
+    return { ...sample, draws: (this.#fitted.state.vector ? sample.draws.data : sample.draws) as Sample };
+  }
+
+  /**
    * A new fit that has also seen these rows, last in every order. ρ, the kernel and the initial distribution stay as they are.
    * A row costs as much as the density at one point.
    */
@@ -178,6 +189,13 @@ export class CopulaDensityFit<Sample extends Float64Array | Matrix = Float64Arra
       draws,
       createRng(this.seed).split('summary'),
     );
+  }
+
+  /** @internal */
+  [OPEN]({ points, given }: Request): Opening {
+    const isDefault = points === undefined && given === undefined;
+    const query = isDefault ? undefined : this.#query('predictiveResample', 'points', points, { given }, {});
+    return { fitted: this.#fitted, query };
   }
 
   protected describe(): string {

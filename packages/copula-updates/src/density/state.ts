@@ -10,6 +10,7 @@ import {
   checkShape,
   toVector,
 } from '@finetti/core/internal';
+import type { Epoch } from '../grid/epoch.js';
 import { type InitialState, toInitialState } from '../recursion/initial.js';
 import { toOrder } from '../recursion/orders.js';
 import { MASSES } from '../recursion/discrete.js';
@@ -22,6 +23,8 @@ import { type WeightsState, toWeightsState } from '../recursion/weights.js';
 export interface OrderState {
   /** The `scores` of its `Steps`. */
   readonly scores: Float64Array;
+  /** Present if any rows were fitted on a grid. */
+  readonly epochs?: readonly Epoch[];
   readonly logLikelihood: number;
 }
 
@@ -58,6 +61,8 @@ export interface RecursionState extends FitState {
   readonly kernel?: Standards & { readonly form: KernelForm };
   /** As in `Model`. */
   readonly covariates?: number;
+  /** Whether the user ruled out a grid, for later rows too. */
+  readonly direct?: boolean;
   /** Absent when the bandwidths were given. */
   readonly tuning?: Tuning;
 }
@@ -91,6 +96,17 @@ function checkKernel(
   toVector('kernel.scales', scales, { above: 0 });
 }
 
+function checkEpochs(epochs: readonly Epoch[], rows: number): void {
+  if (!Array.isArray(epochs)) throw new InputError('epochs is not a list');
+  epochs.forEach(({ start, end, origin, spacing, scores, logRatios }, k) => {
+    checkNumber('epoch.start', start, { integer: true, min: epochs[k - 1]?.end ?? 0 });
+    checkNumber('epoch.end', end, { integer: true, above: start, max: rows });
+    checkNumber('epoch.origin', origin);
+    checkNumber('epoch.spacing', spacing, { above: 0 });
+    checkShape('epoch.logRatios', logRatios, [toVector('epoch.scores', scores).length]);
+  });
+}
+
 export function checkRecursionState(state: RecursionState): void {
   const { rows, initial, weights, groups, tuning, kernel } = state;
   checkFitState(state);
@@ -118,7 +134,8 @@ export function checkRecursionState(state: RecursionState): void {
       toVector('parameters', parameters, hasLengthScales(kernel.form) ? { above: 0 } : {});
     }
     checkList('orders', orders);
-    for (const { scores, logLikelihood } of orders) {
+    for (const { scores, epochs, logLikelihood } of orders) {
+      if (epochs) checkEpochs(epochs, initial.length === 1 ? rows : 0);
       checkShape('scores', scores, [rows * rowLength(initial, kernel?.form)]);
       toVector('scores', scores);
       checkNumber('logLikelihood', logLikelihood);

@@ -1,4 +1,6 @@
 import { type MatrixData, type Task, selectRows } from '@finetti/core/internal';
+import type { Epoch } from '../grid/epoch.js';
+import { extendOnGrid, suitsGrid } from '../grid/extend.js';
 import { differentiate } from '../recursion/gradient.js';
 import { Model } from '../recursion/model.js';
 import { Steps } from '../recursion/steps.js';
@@ -12,6 +14,8 @@ export interface Setup {
   scores: MatrixData;
   weights: Float64Array;
   covariates: number;
+  /** Whether a grid may stand in for the rows of one column. */
+  mayInterpolate: boolean;
   probabilities: (Float64Array | undefined)[];
   /** `values` are the data as the kernel sees them, and `given` is the user's option if it holds a function. */
   kernel?: { form: KernelForm; values: MatrixData; given?: CopulaKernel };
@@ -32,6 +36,8 @@ export interface Trial extends Bandwidths {
 
 export interface FittedOrder {
   scores: Float64Array;
+  /** Undefined unless it ran on a grid. */
+  epochs: Epoch[] | undefined;
   /** The prequential log likelihood, less that of the initial distribution. */
   logRatio: number;
   gradient?: Bandwidths;
@@ -55,8 +61,13 @@ export const orderTask: Task<Trial, Int32Array, FittedOrder> = {
       const rows = encode(order);
       const steps = new Steps(rho, setup.weights.subarray(0, order.length), undefined, model);
       const share = gradient ? 1 / GRADIENT_COST : 1;
-      const logRatio = extend(steps, rows, (fraction) => report(share * fraction));
-      const fitted: FittedOrder = { scores: steps.scores, logRatio };
+      const onGrid = setup.mayInterpolate && !gradient && suitsGrid(model, order.length);
+      const logRatio = (onGrid ? extendOnGrid : extend)(steps, rows, (fraction) => report(share * fraction));
+      const fitted: FittedOrder = {
+        scores: steps.scores,
+        epochs: onGrid ? steps.epochs : undefined,
+        logRatio,
+      };
       if (heldOut) fitted.heldOut = logRatios(steps, encode(heldOut), scores.columns);
       if (!gradient) return fitted;
       const sum = differentiate(steps, rows, (fraction) => report(share + (1 - share) * fraction));

@@ -1,4 +1,5 @@
 import { range } from '@finetti/core/internal';
+import { follow } from '../grid/epoch.js';
 import { advanceInLogs } from './log-path.js';
 import type { Steps } from './steps.js';
 import { Tile } from './tile.js';
@@ -58,6 +59,7 @@ export class Conditional implements Conditioned {
 
   #run(points: Int32Array, scores: Float64Array, leaving: Float64Array | undefined): Outcome {
     const steps = this.#steps;
+    if (steps.epochs.length > 0) return follow(steps, scores);
     const entering = this.#odds;
     const column = this.#fixed.length;
     const count = points.length;

@@ -52,16 +52,23 @@ function pageSize(steps: Steps): number {
  * Takes a point's row, in the leading columns, through the first `length` steps in place.
  *
  * @param tape - Receives a page for each step.
+ * @param from - How many steps the row has had already.
  * @returns log(pₙ/p₀) of those columns, given any covariates.
  */
-export function advanceInLogs(steps: Steps, length: number, row: Float64Array, tape?: Float64Array): number {
+export function advanceInLogs(
+  steps: Steps,
+  length: number,
+  row: Float64Array,
+  tape?: Float64Array,
+  from: number = 0,
+): number {
   const { model, stride, scores } = steps;
   const { starts, covariates } = model;
   const shape = model.kernel?.shape ?? 0;
   const columns = starts.indexOf(row.length);
   const discrete = new DiscreteCell();
-  let logRatio = covariates > 0 ? 0 : steps.logKept[length];
-  for (let i = 0; i < length && columns > covariates; i++) {
+  let logRatio = covariates > 0 ? 0 : steps.logKept[length] - steps.logKept[from];
+  for (let i = from; i < length && columns > covariates; i++) {
     let logOdds = Math.log(steps.odds[i]);
     let distance = 0;
     let place = i * pageSize(steps) + stride;

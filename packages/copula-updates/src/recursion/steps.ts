@@ -1,5 +1,21 @@
+import type { Epoch } from '../grid/epoch.js';
 import { gainOf } from './cell.js';
 import { Model } from './model.js';
+
+type Derived = Pick<Steps, 'odds' | 'logKept'>;
+
+// All the orders of a fit have the same weights, and share what follows from them.
+const DERIVED = /* @__PURE__ */ new WeakMap<Float64Array, Derived>();
+
+function derive(weights: Float64Array): Derived {
+  let derived = DERIVED.get(weights);
+  if (!derived) {
+    const logKept = new Float64Array(weights.length + 1);
+    weights.forEach((weight, i) => (logKept[i + 1] = logKept[i] + Math.log1p(-weight)));
+    DERIVED.set(weights, (derived = { odds: weights.map((weight) => weight / (1 - weight)), logKept }));
+  }
+  return derived;
+}
 
 /**
  * The steps of one order of the data: all that the recursion remembers (Ghalebikesabi et al. 2023, equation 5).
@@ -20,6 +36,8 @@ export class Steps {
   readonly logKept: Float64Array;
   /** For each step, the log of a bound on the odds, and on the factor by which they can grow. */
   readonly logGrowth: Float64Array;
+  /** Runs of steps that a grid has tabulated, in order. */
+  readonly epochs: Epoch[];
   readonly #logGains: number;
   length: number = 0;
 
@@ -29,14 +47,15 @@ export class Steps {
     readonly weights: Float64Array,
     scores: Float64Array = new Float64Array(),
     readonly model: Model = new Model(rho.length),
+    epochs: readonly Epoch[] = [],
   ) {
+    this.epochs = [...epochs];
     this.columns = rho.length;
     this.stride = model.starts[rho.length];
     this.gains = rho.map(gainOf);
     this.#logGains = this.gains.reduce((sum, gain) => sum + Math.log(gain), 0);
     this.scores = new Float64Array(weights.length * this.stride);
-    this.odds = new Float64Array(weights.length);
-    this.logKept = new Float64Array(weights.length + 1);
+    ({ odds: this.odds, logKept: this.logKept } = derive(weights));
     this.logGrowth = new Float64Array(weights.length);
     for (let at = 0; at < scores.length; at += this.stride) this.push(scores, at);
   }
@@ -53,8 +72,6 @@ export class Steps {
       const at = start + starts[j];
       logGrowth += probabilities[j] ? -Math.log(scores[at + 1]) : 0.5 * scores[at] * scores[at];
     }
-    this.odds[i] = weight / (1 - weight);
-    this.logKept[i + 1] = this.logKept[i] + Math.log1p(-weight);
     this.logGrowth[i] = weight > 0.5 ? logGrowth + Math.log(this.odds[i]) : logGrowth;
   }
 

@@ -1,17 +1,19 @@
-import { VaryingTile } from '../varying/tile.js';
+import { follow } from '../grid/epoch.js';
 import { advanceInLogs } from './log-path.js';
 import type { Steps } from './steps.js';
-import { TILE, Tile } from './tile.js';
+import { readOut, tileOf } from './stretch.js';
+import { TILE, type Tile } from './tile.js';
 
 /** A tile of the rows in `scores`, taken through all the steps so far. */
-function advance(steps: Steps, scores: Float64Array, columns: number): Tile {
-  const tile = steps.model.plain ? Tile.of(scores, columns) : new VaryingTile(steps, scores, 0, columns);
-  for (let i = 0; i < steps.length; i++) tile.step(steps, i);
+function advance(steps: Steps, scores: Float64Array, columns: number, from: number = 0): Tile {
+  const tile = tileOf(steps, scores, columns);
+  for (let i = from; i < steps.length; i++) tile.step(steps, i);
   return tile;
 }
 
 /** log(pₙ/p₀) at each row from `Model.encode`, which may hold only the leading `columns`. */
 export function logRatios(steps: Steps, scores: Float64Array, columns: number): Float64Array {
+  if (steps.epochs.length > 0) return follow(steps, scores).logRatios;
   const stride = steps.model.starts[columns];
   const out = new Float64Array(scores.length / stride);
   for (let start = 0; start < out.length; start += TILE) {
@@ -36,17 +38,19 @@ export function extend(steps: Steps, scores: Float64Array, report?: (fraction: n
   const rows = scores.length / stride;
   const w = new Float64Array(stride);
   let total = 0;
+  // Rows that join a tabulated fit cross its epochs, and take only the new steps one by one.
+  const reached = steps.epochs.length > 0 ? steps.length : 0;
+  if (reached > 0) {
+    const crossed = follow(steps, scores);
+    scores = crossed.scores;
+    total = crossed.logRatios.reduce((sum, log) => sum + log, 0);
+  }
   for (let start = 0; start < rows; start += TILE) {
     const count = Math.min(TILE, rows - start);
-    const tile = advance(steps, scores.subarray(start * stride, (start + count) * stride), columns);
+    const tile = advance(steps, scores.subarray(start * stride, (start + count) * stride), columns, reached);
     for (let p = 0; p < count; p++) {
-      if (tile.isFar(p)) {
-        w.set(scores.subarray((start + p) * stride, (start + p + 1) * stride));
-        total += advanceInLogs(steps, steps.length, w);
-      } else {
-        tile.read(p, w);
-        total += tile.logRatio(steps, p);
-      }
+      for (let k = 0; k < stride; k++) w[k] = scores[(start + p) * stride + k];
+      total += readOut(tile, p, steps, reached, steps.length, w);
       steps.push(w);
       if (p + 1 < count) tile.step(steps, steps.length - 1, (p + 1) & ~1);
     }

@@ -171,7 +171,11 @@ export class Tile {
 
   /** log(pₙ/p₀) at point p, which has been through all the steps. */
   logRatio(steps: Steps, p: number): number {
-    const logProduct = this.memory[this.#logs + p] + Math.log(this.memory[this.#products + p]);
-    return steps.logKept[steps.length] + logProduct;
+    return steps.logKept[steps.length] + this.logProduct(p);
+  }
+
+  /** The sum of log(1 + O) over the steps that point p has had. */
+  logProduct(p: number): number {
+    return this.memory[this.#logs + p] + Math.log(this.memory[this.#products + p]);
   }
 }

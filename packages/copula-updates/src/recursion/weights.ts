@@ -32,13 +32,18 @@ export function toWeightsState(weights: Weights = { type: 'dirichlet' }): Weight
   };
 }
 
-/** The first `count` weights. `given` is the user's option, which a custom state needs. */
-export function weightSequence(state: WeightsState, given: Weights | undefined, count: number): Float64Array {
-  const weights = new Float64Array(count);
-  if (state.type === 'dirichlet') return weights.map((_, k) => (2 - 1 / (k + 1)) / (k + 2));
-  if (state.type === 'harmonic') return weights.map((_, k) => state.scale / (k + 2));
+/** The weight of each step from 1. `given` is the user's option, which a custom state needs. */
+export function weightFunction(state: WeightsState, given: Weights | undefined): (step: number) => number {
+  if (state.type === 'dirichlet') return (step) => (2 - 1 / step) / (step + 1);
+  if (state.type === 'harmonic') return (step) => state.scale / (step + 1);
   if (typeof given !== 'function') {
     throw new InputError('this fit was made with a weights function; pass it again, as { weights }');
   }
-  return weights.map((_, k) => checkNumber(`weights(${k + 1})`, given(k + 1), { above: 0, below: 1 }));
+  return (step) => checkNumber(`weights(${step})`, given(step), { above: 0, below: 1 });
+}
+
+/** The first `count` weights. */
+export function weightSequence(state: WeightsState, given: Weights | undefined, count: number): Float64Array {
+  const weightAt = weightFunction(state, given);
+  return new Float64Array(count).map((_, k) => weightAt(k + 1));
 }

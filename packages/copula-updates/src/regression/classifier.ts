@@ -4,6 +4,7 @@ import type { Rng } from '@finetti/dists';
 import { resolveRng } from '@finetti/dists/internal';
 import type { Callbacks } from '../density/options.js';
 import type { Query } from '../density/points.js';
+import { OPEN, type Opening, type Request } from '../resampling/opening.js';
 import { byBlock } from './conditioned.js';
 import { CLASSIFIER_FORMAT, type SupervisedState } from './state.js';
 import { type Cases, type NewRows, SupervisedFit, checkLabels } from './supervised.js';
@@ -74,6 +75,12 @@ export class CopulaClassifierFit extends SupervisedFit {
       fitted.updated('the new data', this.#labelled(cases).points),
       fitted.callbacks,
     );
+  }
+
+  /** @internal */
+  [OPEN](request: Request): Opening {
+    const X = this.predictorsOf(this.pointsOf(request, 'rows of predictors') as NewRows);
+    return { fitted: this.fitted, query: this.queryAt(X, new Float64Array(X.rows).fill(1)) };
   }
 
   protected describe(): string {

@@ -14,6 +14,7 @@ import {
 import type { Rng } from '@finetti/dists';
 import { resolveRng, standardCdf, standardLogCdf } from '@finetti/dists/internal';
 import { CALLBACKS, type Callbacks } from '../density/options.js';
+import { OPEN, type Opening, type Request } from '../resampling/opening.js';
 import { type RegressionPrediction, predictResponse } from './prediction.js';
 import { REGRESSION_FORMAT, type SupervisedState } from './state.js';
 import { type Cases, type NewRows, SupervisedFit } from './supervised.js';
@@ -119,6 +120,14 @@ export class CopulaRegressionFit extends SupervisedFit {
       fitted.updated('the new data', this.queryOf(cases).points),
       fitted.callbacks,
     );
+  }
+
+  /** @internal */
+  [OPEN](request: Request): Opening {
+    return {
+      fitted: this.fitted,
+      query: this.queryOf(this.pointsOf(request, 'cases, as { X, y }') as Cases),
+    };
   }
 
   protected describe(): string {

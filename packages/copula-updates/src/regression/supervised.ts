@@ -19,6 +19,7 @@ import {
 import { type CopulaDiagnostics, Fitted, type FittedKernel } from '../density/fitted.js';
 import type { Callbacks } from '../density/options.js';
 import type { Query } from '../density/points.js';
+import type { Request } from '../resampling/opening.js';
 import { type CopulaMethod, joinColumns } from './options.js';
 import type { SupervisedState } from './state.js';
 
@@ -124,6 +125,14 @@ export abstract class SupervisedFit extends Fit {
     if (!encoding)
       throw new InputError(`this fit was given a plain X, so it takes { X, y }, got ${describeValue(cases)}`);
     return this.queryAt(designMatrix(cases as Table, encoding), responseOf(cases as Table, encoding));
+  }
+
+  /** @internal */
+  protected pointsOf({ points, given }: Request, form: string): unknown {
+    if (points !== undefined && given === undefined) return points;
+    throw new InputError(
+      `for this fit predictiveResample needs points, which are ${form}, and takes no given`,
+    );
   }
 
   /** The bandwidths. They are tuned or given, so they have no intervals. */

@@ -5,7 +5,7 @@ import { type Bandwidths, type FittedOrder, GRADIENT_COST } from '../task.js';
 import { chooseStart, searchByAdam, searchByLbfgs, searchWithEarlyStop, startingGrid } from './descent.js';
 import type { Optimizer, TuningSettings } from './options.js';
 import { tunePerColumn } from './per-column.js';
-import { type Runner, countPairs } from './runner.js';
+import type { Runner } from './runner.js';
 import { SCAN, tuneShared } from './shared.js';
 import { Space, type Wanted } from './space.js';
 import { Trials } from './trials.js';
@@ -32,6 +32,8 @@ const LBFGS_ROWS = 1000;
 const ADAM_ROWS = 256;
 // L-BFGS takes one order, and as many more as make about this many updates. Long orders vary less.
 const TRIAL_UPDATES = 1.5e6;
+// A search on a grid takes as many orders as make about this many rows.
+const GRID_TRIAL_ROWS = 3e4;
 // The trials that searches usually take, for progress.
 const USUAL = { brent: 11, perColumn: 25, lbfgs: 10, lbfgsPerParameter: 1.5, network: 250 };
 
@@ -54,12 +56,15 @@ function* scan(
   settings: TuningSettings,
   rng: Rng,
 ): Plan<Tuned> {
-  const orders = thin(all, settings.subsample ?? Infinity, rng);
+  const rows = Math.min(settings.subsample ?? Infinity, all[0].length);
+  const enough = runner.isLinear(rows) ? Math.ceil(GRID_TRIAL_ROWS / rows) : Infinity;
+  const orders = thin(enough < all.length ? all.slice(0, enough) : all, rows, rng);
   const trials = new Trials({ runner, parameters, orders });
   const shared = ties.every((tie) => tie === ties[0]);
-  const scans = (SCAN.length + (shared ? 0 : 4 * ties.length)) * countPairs(trials.pilot.problem.orders);
-  const climbs = (shared ? USUAL.brent : USUAL.perColumn * GRADIENT_COST) * countPairs(orders);
-  runner.expect(scans + climbs, orders === all ? 0 : countPairs(all));
+  const scans =
+    (SCAN.length + (shared ? 0 : 4 * ties.length)) * runner.countPairs(trials.pilot.problem.orders);
+  const climbs = (shared ? USUAL.brent : USUAL.perColumn * GRADIENT_COST) * runner.countPairs(orders);
+  runner.expect(scans + climbs, orders === all ? 0 : runner.countPairs(all));
   const converged = yield* (shared ? tuneShared : tunePerColumn)(trials, {
     ...settings,
     maxIterations: settings.maxIterations ?? 200,
@@ -97,7 +102,10 @@ function* descend(
         ? Infinity
         : USUAL.lbfgs + USUAL.lbfgsPerParameter * space.lower.length,
   );
-  runner.expect(countPairs(orders) * (grid.length / orders.length + usual * GRADIENT_COST), countPairs(all));
+  runner.expect(
+    runner.countPairs(orders) * (grid.length / orders.length + usual * GRADIENT_COST),
+    runner.countPairs(all),
+  );
   const start = yield* chooseStart(runner, space, grid, orders[0]);
   const schedule = {
     steps: maxIterations,
@@ -127,7 +135,7 @@ export function* fitOrders(
     const onlyRho = !settings.optimizer && covariates === 0 && free.length === 0 && !ties.includes(-1);
     const search = onlyRho && [1, ties.length].includes(new Set(ties).size) ? scan : descend;
     tuned = yield* search(runner, wanted, orders, settings, rng);
-  } else runner.expect(0, countPairs(orders));
+  } else runner.expect(0, runner.countPairs(orders));
   const { rho, parameters, tuning } = tuned;
   // With nothing left to fit, a round of no rows brings the progress to its end.
   const last = yield* runner.finish(

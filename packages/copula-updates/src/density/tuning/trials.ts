@@ -1,12 +1,14 @@
 import { type Plan, broadcast } from '@finetti/core/internal';
 import type { FittedOrder } from '../task.js';
-import { type Runner, countPairs } from './runner.js';
+import type { Runner } from './runner.js';
 
 /** With ties the likelihood grows without bound as ρ nears 1, so searches stop here. */
 export const LARGEST_RHO = 0.999;
 
 // With more cell updates than this in a trial, one order does the scans.
 const CHEAP_TRIAL = 2e5;
+// On a grid, that order is thinned to this many rows. The climb from its peaks uses them all.
+const PILOT_ROWS = 20_000;
 
 /** Searches work on the angle atanh ρ, in which the likelihood is nearer to a parabola. */
 export function toRho(angle: number): number {
@@ -48,9 +50,15 @@ export class Trials {
 
   /** Trials that are cheap enough to scan with: these, or those of the first order alone. */
   get pilot(): Trials {
-    const { orders } = this.problem;
-    if (orders.length === 1 || countPairs(orders) * this.columns <= CHEAP_TRIAL) return this;
-    return (this.#pilot ??= new Trials({ ...this.problem, orders: orders.slice(0, 1) }));
+    const { orders, runner } = this.problem;
+    const rows = orders[0].length;
+    const gap = runner.isLinear(rows) ? Math.ceil(rows / PILOT_ROWS) : 1;
+    if ((orders.length === 1 && gap === 1) || runner.countPairs(orders) * this.columns <= CHEAP_TRIAL)
+      return this;
+    return (this.#pilot ??= new Trials({
+      ...this.problem,
+      orders: [orders[0].filter((_, k) => k % gap === 0)],
+    }));
   }
 
   *run(rho: Float64Array, gradient: boolean): Plan<Tried> {
