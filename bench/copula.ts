@@ -23,7 +23,7 @@ printTable(`fitCopulaDensity, ${data.rows} × ${data.columns}, ρ = ${rho}, one 
     name: "the paper's recursion in numpy",
     time: duration(peer.seconds),
     'log likelihood': peer.logLikelihood.toFixed(4),
-    ...verdict(peer.seconds / ours.seconds, 10),
+    ...verdict(peer.seconds / ours.seconds, 15),
   },
 ]);
 

@@ -1,5 +1,5 @@
 // Hahn, Martin and Walker (2018), On recursive Bayesian predictive distributions.
-import { fitCopulaDensity } from '@finetti/copula-updates';
+import { fitCopulaDensity, predictiveResample } from '@finetti/copula-updates';
 import { meanAndSd } from '@finetti/core/internal';
 import { type Rng, createRng, gamma, studentT } from '@finetti/dists';
 import { OrderStatistics } from '@finetti/dists/internal';
@@ -38,6 +38,15 @@ function galaxies(): void {
     modes,
     'The paper draws the curve and prints no values. It does not give its order of the rows; ours averages 100.',
   );
+  const posterior = predictiveResample(fit, { points: [10, 20, 23, 33], seed: 1 });
+  compare(
+    'The same, with 95% bands from the martingale posterior',
+    posterior.band().flatMap(({ point, lower, upper, lowerError, upperError }) => [
+      { quantity: `lower end at ${point}`, ours: lower, error: lowerError },
+      { quantity: `upper end at ${point}`, ours: upper, error: upperError },
+    ]),
+    'The paper has no bands; these follow Fong, Holmes and Walker (2023).',
+  );
 }
 
 function airQuality(): void {
@@ -53,6 +62,10 @@ function airQuality(): void {
       { quantity: 'rho for ozone', ours: ozone },
       { quantity: 'rho for solar radiation', ours: solar },
       { quantity: 'total mass', ours: fit.pdf(cells).reduce((sum, density) => sum + density * 0.1 * 10) },
+      ...[2, 3, 4].map((root) => ({
+        quantity: `median radiation at an ozone of ${root ** 3} ppb`,
+        ours: fit.quantile(0.5, { given: [root] }),
+      })),
     ],
     'Equation (20) does not give a distribution function, so this is the update of Fong, Holmes and Walker (2023).',
   );

@@ -1,4 +1,9 @@
-import { fitCopulaClassifier, fitCopulaDensity, fitCopulaRegression } from '@finetti/copula-updates';
+import {
+  fitCopulaClassifier,
+  fitCopulaDensity,
+  fitCopulaRegression,
+  predictiveResample,
+} from '@finetti/copula-updates';
 import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matern, matmul } from '@finetti/linalg';
@@ -161,6 +166,23 @@ export const WORKLOADS: Workload[] = [
       return () => {
         const { diagnostics, warnings } = fitCopulaDensity(data, SEED);
         return outcome(`${diagnostics.orders} orders, ${diagnostics.trials} trials of ρ`, warnings);
+      };
+    },
+  },
+  {
+    name: 'predictiveResample, n draws × 5000 steps × 200 points',
+    usual: 100,
+    prepare(draws: number) {
+      const fit = fitCopulaDensity(
+        gaussianMatrix(100, 1).data.map((x, i) => (i % 3 ? x : x + 5)),
+        SEED,
+      );
+      return () => {
+        const { diagnostics, warnings } = predictiveResample(fit, { draws, ...SEED });
+        return outcome(
+          `${(100 * diagnostics.omittedVariance!).toFixed(1)}% of the variance left out`,
+          warnings,
+        );
       };
     },
   },
