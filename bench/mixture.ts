@@ -4,7 +4,7 @@ import { formatEstimate, formatNumber, meanAndSd } from '@finetti/core/internal'
 import { Draws, type DrawsSummary } from '@finetti/dists';
 import { fitMixture, normalInverseGamma, pitmanYor } from '@finetti/stick-breaking';
 import { readData, unlessMissing } from '../reproduce/support/data.js';
-import { readExample } from '../reproduce/support/probit.js';
+import { readExample } from '../reproduce/support/probit-data.js';
 import { runChild } from './support/memory.js';
 import { threeNormals } from './support/problems.js';
 import { needPackage, runR } from './support/r.js';
@@ -92,13 +92,13 @@ await unlessMissing(() =>
 );
 await unlessMissing(() => {
   const days = readData(DDE).map((row) => row.gad_days as number);
-  race('the 2,312 DDE responses', days, { finetti: 10_000, MAR: 600, ICS: 1000, SLI: 1000 });
+  race('the 2,312 DDE responses', days, { finetti: 5000, MAR: 400, ICS: 1000, SLI: 1000 });
 });
 
 printTable(
   'A sweep with its split-merge move, under the default prior and base',
   (QUICK ? [1000, 10_000] : [1000, 10_000, 100_000]).map((n) => {
-    const [y, sweeps] = [threeNormals(n), 4e6 / n];
+    const [y, sweeps] = [threeNormals(n), 2e6 / n];
     const options = { chains: 1, warmup: 0, draws: sweeps, thin: 1, seed: 1, progress: false } as const;
     const { result, seconds } = cpuTimed(() => fitMixture(y, options));
     const each = formatNumber((1e9 * seconds) / (n * sweeps), 3);

@@ -212,7 +212,7 @@ describe('against enumeration', () => {
   });
 });
 
-/** The worst χ² of the ranks of the true count, entropy and random parameters among their posterior draws. */
+/** The worst χ² of the ranks of the true count, entropy, spread and random parameters among their posterior draws. */
 function calibrate({ prior, base, draw }, replicates = 200) {
   const rng = createRng(2);
   const n = 12;
@@ -228,9 +228,13 @@ function calibrate({ prior, base, draw }, replicates = 200) {
     const clusters = sizes.map(() => draw(rng, rate));
     const data = labels.map((k) => clusters[k].sample(rng));
     truth.unshift(sizes.length, Math.fround(sizes.reduce((sum, m) => sum + (m / n) * Math.log2(n / m), 0)));
-    const { draws } = fitMixture(data, { prior, base, seed, chains: 1, warmup: 20, draws: 9, thin: 7 });
-    return truth.map((value, j) => {
-      const count = (test) => draws.column(j).filter(test).length;
+    const fit = fitMixture(data, { prior, base, seed, chains: 1, warmup: 20, draws: 9, thin: 7 });
+    // Without a quantity that depends on the data, a sampler of the prior would pass.
+    const spread = (some) =>
+      some.reduce((sum, k, i) => sum + Math.abs(data[i][0] - data[some.indexOf(k)][0]), 0);
+    const drawn = [...truth.map((_, j) => fit.draws.column(j)), fit.partitions().to2DArray().map(spread)];
+    return [...truth, spread(labels)].map((value, j) => {
+      const count = (test) => drawn[j].filter(test).length;
       return count((x) => x < value) + rng.integer(1 + count((x) => x === value));
     });
   });

@@ -60,13 +60,13 @@ export function collapsedModel(kernel: ConjugateKernel, x: Float64Array, d: numb
     for (let i = 0; i < items.length; i++) kernel.add(x, items[i] * d, component);
     return component;
   }
-  // Building afresh keeps rounding errors from adding up.
-  const refresh = (): void => eachCluster(clusters, scratch, build);
+  const rebuild = (): void => eachCluster(clusters, scratch, build);
 
   return {
     bind: (...state) => void ([clusters, { components }] = state),
-    start: refresh,
-    refresh,
+    start: rebuild,
+    // Building afresh now and then keeps rounding errors from adding up.
+    refresh: (rng) => void (rng.uniform() < 1 / 16 && rebuild()),
     add: (item, slot) => kernel.add(x, item * d, components[slot]),
     remove(item, slot) {
       if (kernel.remove(x, item * d, components[slot])) return;

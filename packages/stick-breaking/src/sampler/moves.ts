@@ -75,8 +75,8 @@ export class PartitionMoves {
     const { labels } = clusters;
     const n = labels.length;
     if (n < 2) return false;
-    const first = rng.integer(n);
-    const second = (first + 1 + rng.integer(n - 1)) % n;
+    const first = Math.floor(rng.uniform() * n);
+    const second = (first + 1 + Math.floor(rng.uniform() * (n - 1))) % n;
     const [a, b] = [labels[first], labels[second]];
     const pooled = this.#pooled;
     let count = 2;

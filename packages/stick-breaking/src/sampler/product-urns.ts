@@ -99,7 +99,8 @@ function cellCohesion(discount: number, x: number): Cohesion {
 }
 
 export function gibbsUrn({ discount, logV, newWeight }: GibbsForm, n: number): Urn {
-  return productUrn({
+  const openings: number[] = [];
+  const urn = productUrn({
     cohesion: gibbsCohesion(discount),
     logV: (k) => logV(n, k),
     opening: (k) => newWeight(n - 1, k),
@@ -108,6 +109,14 @@ export function gibbsUrn({ discount, logV, newWeight }: GibbsForm, n: number): U
       return [fresh, 1 / (n - k * discount + fresh)];
     },
   });
+  // The usual priors get a loop of their own, with no table of sizes.
+  urn.weigh = ({ active, sizes }, out) => {
+    const k = active.length;
+    for (let j = 0; j < k; j++) out[j] = sizes[active[j]] - discount;
+    while (openings.length <= k) openings.push(-0.5);
+    out[k] = openings[k] >= 0 ? openings[k] : (openings[k] = newWeight(n - 1, k));
+  };
+  return urn;
 }
 
 /** Cells that are all alike, or infinitely many, where no more than the constant `logBase` depends on n. */
