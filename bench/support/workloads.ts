@@ -7,7 +7,7 @@ import {
 import { formatEstimate } from '@finetti/core/internal';
 import { createRng, fitSkewT, multivariateSkewT } from '@finetti/dists';
 import { cholesky, matern, matmul } from '@finetti/linalg';
-import { sampleTarget, unbiasedEstimate } from '@finetti/mcmc-coupling';
+import { gammaGoodnessOfFit, sampleManifold, sampleTarget, unbiasedEstimate } from '@finetti/mcmc-coupling';
 import { fitMixture } from '@finetti/stick-breaking';
 import { fitDynamicProbit, fitMultinomialProbit, fitProbit, fitProbitGp } from '@finetti/sun';
 import { mvnProbability, sampleTruncatedNormal, truncatedNormalMoments } from '@finetti/truncnorm';
@@ -248,6 +248,30 @@ export const WORKLOADS: Workload[] = [
       return () => {
         const { diagnostics, warnings } = sampleTarget(target, SEED);
         return outcome(`least ESS ${Math.round(diagnostics.essBulk!)}`, warnings);
+      };
+    },
+  },
+  {
+    name: 'sampleManifold, a sphere in n dimensions',
+    usual: 5,
+    prepare(n: number) {
+      const constraint = (x: Float64Array): number => x.reduce((sum, value) => sum + value * value, -1);
+      const target = { dimension: n, logDensity: (x: Float64Array) => 2 * x[0], constraint };
+      return () => {
+        const { diagnostics, warnings } = sampleManifold({ ...target, measure: 'surface' }, SEED);
+        return outcome(`ESS ${Math.round(diagnostics.essBulk!)}`, warnings);
+      };
+    },
+  },
+  {
+    name: 'gammaGoodnessOfFit, n values',
+    usual: 20,
+    prepare(n: number) {
+      const rng = createRng(1);
+      const data = Array.from({ length: n }, () => rng.exponential() + rng.exponential());
+      return () => {
+        const { diagnostics, warnings } = gammaGoodnessOfFit(data, SEED);
+        return outcome(`${diagnostics.steps} steps a sample`, warnings);
       };
     },
   },
