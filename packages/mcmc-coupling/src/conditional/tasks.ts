@@ -4,7 +4,7 @@ import { InputError } from '@finetti/core';
 import { type Task, clamp } from '@finetti/core/internal';
 import { type RngState, Stream } from '@finetti/dists/internal';
 import { bindMover } from '../kernels/kernel.js';
-import { type Counts, type Model, takeCounts, toModel } from '../kernels/model.js';
+import { type Counts, type Init, type Model, takeCounts, toModel } from '../kernels/model.js';
 import { type ManifoldKernel, manifoldFamily } from '../manifold/kernel.js';
 import { checkJacobian, lengthAt } from '../manifold/start.js';
 import type { Point } from '../manifold/surface.js';
@@ -62,6 +62,15 @@ function relaxationTime(kernel: ManifoldKernel, model: Model, rng: Stream): numb
   return moved > 0 ? apart / moved : Infinity;
 }
 
+/** Starts that owe nothing to the data: of any size, and often positive. The gamma's logs need only the default. */
+function anywhere({ type, observed }: Subject): Init | undefined {
+  if (type === 'gamma') return undefined;
+  return (rng) => {
+    const [size, least] = [10 ** (3 * rng.normal()), rng.uniform() < 0.5 ? 0 : -1];
+    return observed.map(() => size * (least + (1 - least) * rng.uniform()));
+  };
+}
+
 /** Refuses data from which no chain can start. */
 function checkObserved({ observed }: Subject, model: Model, scale: number): void {
   const mover = bindMover({ type: 'manifold', scale }, model);
@@ -85,7 +94,7 @@ export const settingsTask: Task<{ subject: Subject; scale?: number; steps?: numb
 
     function choose(model: Model): Omit<Settings, 'exact'> {
       const rng = new Stream(stream);
-      const open: ManifoldKernel = { type: 'manifold', scale: given.scale };
+      const open: ManifoldKernel = { type: 'manifold', scale: given.scale, cov: 1 };
       const kernel = manifoldFamily.tune!(open, createPilot(model, open, rng));
       const steps =
         given.steps ??
@@ -95,7 +104,7 @@ export const settingsTask: Task<{ subject: Subject; scale?: number; steps?: numb
     }
 
     try {
-      return { ...choose(toModel({ ...atData.problem, init: undefined })), exact: true };
+      return { ...choose(toModel({ ...atData.problem, init: anywhere(subject) })), exact: true };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       checkObserved(subject, atData, given.scale ?? lengthAt(subject.observed));

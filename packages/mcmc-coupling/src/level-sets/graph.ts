@@ -3,7 +3,7 @@ import { checkNumber, checkOptions } from '@finetti/core/internal';
 import type { CheckedTarget } from '@finetti/dists/internal';
 import { refuseStart } from '../hamiltonian/leapfrog.js';
 import type { Family } from '../kernels/mover.js';
-import { tuneFromStarts } from '../manifold/kernel.js';
+import { tuneFromStarts } from '../manifold/tuning.js';
 import type { Point, Surface } from '../manifold/surface.js';
 import { WALK_OPTIONS, type WalkOptions, createWalk } from '../manifold/walk.js';
 import { gradientCheck } from './contour.js';
@@ -75,6 +75,6 @@ export const graphFamily: Family<GraphKernel> = {
   tune(kernel, pilot) {
     if (kernel.scale !== undefined) return kernel;
     const make = (scale: number): GraphKernel => ({ ...kernel, scale });
-    return make(tuneFromStarts(make, 0.3 + 0.15 / pilot.model.dimension, pilot));
+    return make(tuneFromStarts(make, 0.3 + 0.15 / pilot.model.dimension, pilot).scale);
   },
 };

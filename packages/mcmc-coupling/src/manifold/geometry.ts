@@ -1,11 +1,13 @@
 // Tangent planes and Newton's projection. No tangent basis is formed, so m functions in D dimensions cost O(Dm²).
 import { addScaled, dot } from '@finetti/linalg/internal';
 import { eliminate } from '../elimination.js';
-import { type Point, type Surface, differenceJacobian, largest } from './surface.js';
+import { type Point, type Surface, differenceJacobian, largest, largestIn } from './surface.js';
 
 /** Lengths are in units of `scale`, so nothing depends on the units of x or of the functions. */
 export interface Precision {
   readonly scale: number;
+  /** Of each coordinate. Normals, tangents and distances are those of x divided by these. */
+  readonly units: Float64Array;
   readonly tolerance: number;
   readonly newtonSteps: number;
 }
@@ -40,30 +42,47 @@ export function crossRows(a: Float64Array, b: Float64Array, d: number, out: Floa
   return out;
 }
 
-export function createGeometry(surface: Surface, { scale, tolerance, newtonSteps }: Precision): Geometry {
+export function createGeometry(
+  surface: Surface,
+  { scale, units, tolerance, newtonSteps }: Precision,
+): Geometry {
   const { dimension: d, count: m } = surface;
-  const jacobian = surface.jacobian ?? differenceJacobian(surface, scale);
+  const jacobian = surface.jacobian ?? differenceJacobian(surface, scale, units);
+  const isShaped = units.some((unit) => unit !== units[0]);
   const [values, nearby, whitened] = [0, 1, 2].map(() => new Float64Array(m));
-  const [slopes, system, moved] = [m * d, m * m, d].map((length) => new Float64Array(length));
+  const [slopes, directions, system, moved] = [m * d, m * d, m * m, d].map(
+    (length) => new Float64Array(length),
+  );
 
-  function orient({ position, level, normals, lower, rounding }: Point): number {
-    jacobian(position, normals);
+  /** Gram-Schmidt on the rows. Returns the log of their volume. */
+  function orthonormalize(rows: Float64Array, lower: Float64Array): number {
     let logVolume = 0;
     for (let i = 0, row = 0; i < m; i++, row += d) {
-      let terms = Math.abs(level[i]);
-      for (let j = 0; j < d; j++) terms += Math.abs(normals[row + j] * position[j]);
-      rounding[i] = 8 * Number.EPSILON * terms;
-      const whole = dot(normals, normals, d, row, row);
+      const whole = dot(rows, rows, d, row, row);
       for (let k = 0; k < i; k++) {
-        lower[i * m + k] = dot(normals, normals, d, row, k * d);
-        addScaled(normals, -lower[i * m + k], normals, d, row, k * d);
+        lower[i * m + k] = dot(rows, rows, d, row, k * d);
+        addScaled(rows, -lower[i * m + k], rows, d, row, k * d);
       }
-      const length = Math.sqrt(i === 0 ? whole : dot(normals, normals, d, row, row));
+      const length = Math.sqrt(i === 0 ? whole : dot(rows, rows, d, row, row));
       if (!(length > DEPENDENT * Math.sqrt(whole))) return NaN;
-      for (let j = 0; j < d; j++) normals[row + j] /= length;
+      for (let j = 0; j < d; j++) rows[row + j] /= length;
       logVolume += Math.log((lower[i * m + i] = length));
     }
     return logVolume;
+  }
+
+  /** It leaves the Jacobian in `slopes`. */
+  function orient({ position, level, normals, lower, rounding }: Point): number {
+    jacobian(position, slopes);
+    for (let i = 0, row = 0; i < m; i++, row += d) {
+      let terms = Math.abs(level[i]);
+      for (let j = 0; j < d; j++) {
+        terms += Math.abs(slopes[row + j] * position[j]);
+        normals[row + j] = slopes[row + j] * units[j];
+      }
+      rounding[i] = 8 * Number.EPSILON * terms;
+    }
+    return orthonormalize(normals, lower);
   }
 
   function distance({ level, lower, rounding }: Point, at: Float64Array): number {
@@ -78,10 +97,10 @@ export function createGeometry(surface: Surface, { scale, tolerance, newtonSteps
   }
 
   /** Newton's method needs the slopes along the normals alone: m differences, not 2D. */
-  function differenceSystem(normals: Float64Array, position: Float64Array): void {
-    const step = scale * Math.sqrt(Number.EPSILON * Math.max(largest(position) / scale, 1));
+  function differenceSystem(position: Float64Array): void {
+    const step = scale * Math.sqrt(Number.EPSILON * Math.max(largestIn(units, position) / scale, 1));
     for (let k = 0; k < m; k++) {
-      for (let j = 0; j < d; j++) moved[j] = position[j] + step * normals[k * d + j];
+      for (let j = 0; j < d; j++) moved[j] = position[j] + step * directions[k * d + j];
       surface.values(moved, nearby);
       for (let i = 0; i < m; i++) system[i * m + k] = (nearby[i] - values[i]) / step;
     }
@@ -95,11 +114,13 @@ export function createGeometry(surface: Surface, { scale, tolerance, newtonSteps
       if (point.logDensity === -Infinity) return false;
       const logVolume = orient(point);
       if (surface.conditional || Number.isNaN(logVolume)) point.logDensity -= logVolume;
+      // Units change areas, though not a conditional law.
+      else if (isShaped) point.logDensity += orthonormalize(slopes, system) - logVolume;
       if (surface.gradient) {
         const { drift } = point;
         surface.gradient(point.position, drift);
+        for (let j = 0; j < d; j++) drift[j] *= (units[j] * scale * scale) / 2;
         flatten(point, drift);
-        for (let j = 0; j < d; j++) drift[j] *= (scale * scale) / 2;
         // Any drift that is a function of the point is valid.
         if (!(largest(drift) < Infinity)) drift.fill(0);
       }
@@ -107,6 +128,8 @@ export function createGeometry(surface: Surface, { scale, tolerance, newtonSteps
     },
     project(from, position) {
       const { normals, level } = from;
+      for (let row = 0; row < m * d; row += d)
+        for (let j = 0; j < d; j++) directions[row + j] = units[j] * normals[row + j];
       for (let step = 0; ; step++) {
         surface.values(position, values);
         const gap = distance(from, values);
@@ -114,18 +137,18 @@ export function createGeometry(surface: Surface, { scale, tolerance, newtonSteps
         if (step === newtonSteps || !(gap < Infinity)) return false;
         if (surface.jacobian) {
           surface.jacobian(position, slopes);
-          crossRows(slopes, normals, d, system);
-        } else differenceSystem(normals, position);
+          crossRows(slopes, directions, d, system);
+        } else differenceSystem(position);
         for (let i = 0; i < m; i++) values[i] -= level[i];
         if (!eliminate(system, values)) return false;
-        for (let i = 0; i < m; i++) addScaled(position, -values[i], normals, d, 0, i * d);
+        for (let i = 0; i < m; i++) addScaled(position, -values[i], directions, d, 0, i * d);
       }
     },
     isAt(point, position) {
       let radius = 1e3 * tolerance * scale;
       for (let i = 0; i < m; i++) radius += (100 * point.rounding[i]) / point.lower[i * m + i];
       let squares = 0;
-      for (let j = 0; j < d; j++) squares += (position[j] - point.position[j]) ** 2;
+      for (let j = 0; j < d; j++) squares += ((position[j] - point.position[j]) / units[j]) ** 2;
       return squares <= radius * radius;
     },
   };

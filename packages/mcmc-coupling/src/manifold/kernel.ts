@@ -1,14 +1,14 @@
 import { InputError } from '@finetti/core';
-import { checkChoice, checkOptions } from '@finetti/core/internal';
-import type { Kernel } from '../kernels/kernel.js';
+import { broadcast, checkChoice, checkOptions } from '@finetti/core/internal';
 import type { Family } from '../kernels/mover.js';
-import { PILOT_CHAINS } from '../tuning/explore.js';
-import type { Pilot } from '../tuning/pilot.js';
-import { createLander, lengthAt, refuseLanding } from './start.js';
+import { createLander, refuseLanding } from './start.js';
 import type { Point } from './surface.js';
+import { tuneFromStarts, tuneShape } from './tuning.js';
 import { WALK_OPTIONS, type WalkOptions, createWalk } from './walk.js';
 
 export interface ManifoldOptions extends WalkOptions {
+  /** A variance for each coordinate, by which steps are shaped. With `scale` alone, it is 1. */
+  cov?: number | ArrayLike<number>;
   /** `'metropolis'`, the default, is a random walk. `'mala'` drifts along the gradient of `logDensity`. */
   method?: 'metropolis' | 'mala';
 }
@@ -22,29 +22,20 @@ export interface ManifoldKernel extends ManifoldOptions {
  * Holmes-Cerfon and Goodman 2018). Such a target has this kernel by default.
  */
 export function manifoldKernel(options: ManifoldOptions = {}): ManifoldKernel {
-  checkOptions('manifoldKernel', options, ['method', ...WALK_OPTIONS]);
+  checkOptions('manifoldKernel', options, ['method', 'cov', ...WALK_OPTIONS]);
   return { type: 'manifold', ...options };
-}
-
-const SETTLING = 1000;
-
-/** Tunes a scale at the starts, and again where chains with that scale have got to. */
-export function tuneFromStarts(make: (scale: number) => Kernel, goal: number, pilot: Pilot): number {
-  const { model, rng } = pilot;
-  const starts = Array.from({ length: PILOT_CHAINS }, () => model.drawStart(rng));
-  const rough = pilot.tuneScale(make, lengthAt(starts[0]) / Math.sqrt(model.dimension), goal, starts);
-  return pilot.tuneScale(make, rough, goal, pilot.advance(make(rough), starts, SETTLING));
 }
 
 export const manifoldFamily: Family<ManifoldKernel> = {
   bind(kernel, model) {
-    checkOptions('manifoldKernel', kernel, ['type', 'method', ...WALK_OPTIONS]);
+    checkOptions('manifoldKernel', kernel, ['type', 'method', 'cov', ...WALK_OPTIONS]);
     const method = checkChoice('method', kernel.method ?? 'metropolis', ['metropolis', 'mala']);
     const { gradient } = model.target('manifoldKernel');
     if (!model.surface) throw new InputError('manifoldKernel needs a target with a constraint and a measure');
     const surface = { ...model.surface, gradient: method === 'mala' ? gradient : undefined };
-    const walk = createWalk(surface, kernel, model);
-    const land = createLander(surface, walk.precision.scale, walk.precision.tolerance);
+    const units = broadcast('cov', kernel.cov ?? 1, model.dimension, { above: 0 }).map(Math.sqrt);
+    const walk = createWalk(surface, kernel, model, units);
+    const land = createLander(surface, walk.precision);
     return {
       ...walk,
       load(point: Point, x, start) {
@@ -59,7 +50,9 @@ export const manifoldFamily: Family<ManifoldKernel> = {
     if (kernel.scale !== undefined) return kernel;
     const { dimension, count } = pilot.model.surface!;
     const goal = kernel.method === 'mala' ? 0.5 : 0.3 + 0.15 / (dimension - count);
-    const make = (scale: number): ManifoldKernel => ({ ...kernel, scale });
-    return make(tuneFromStarts(make, goal, pilot));
+    const make = (scale: number, cov = kernel.cov): ManifoldKernel => ({ ...kernel, scale, cov });
+    return kernel.cov === undefined
+      ? tuneShape(make, goal, pilot)
+      : make(tuneFromStarts(make, goal, pilot).scale);
   },
 };

@@ -12,7 +12,7 @@ import { type ManifoldOptions, manifoldKernel } from './kernel.js';
 import { PROJECTION_OPTIONS, type ProjectionOptions } from './walk.js';
 
 export interface SampleManifoldOptions
-  extends CommonOptions, ChainOptions, ProjectionOptions, Pick<ManifoldOptions, 'method'> {
+  extends CommonOptions, ChainOptions, ProjectionOptions, Pick<ManifoldOptions, 'method' | 'cov'> {
   /** Where each chain starts, before it is projected onto the manifold. By default within 2 of the origin. */
   init?: Init;
   /** An earlier fit of this target, to each of whose chains to add `draws`. */
@@ -20,7 +20,7 @@ export interface SampleManifoldOptions
 }
 
 function* plan(target: ManifoldTarget, options: SampleManifoldOptions): Plan<TargetFit> {
-  const own = ['method', ...PROJECTION_OPTIONS] as const;
+  const own = ['method', 'cov', ...PROJECTION_OPTIONS] as const;
   checkOptions('sampleManifold', options, [...own, 'init', 'resume', ...CHAIN_OPTIONS, 'seed', 'progress']);
   if (!isConstrained(target)) {
     throw new InputError(
@@ -29,10 +29,10 @@ function* plan(target: ManifoldTarget, options: SampleManifoldOptions): Plan<Tar
   }
   const fixed = options.resume && own.find((key) => options[key] !== undefined);
   if (fixed) throw new InputError(`${fixed} does not apply to chains that resume; leave it out`);
-  const { method, scale, newtonSteps, tolerance, ...rest } = options;
+  const { method, cov, scale, newtonSteps, tolerance, ...rest } = options;
   return yield* planSampling(target, {
     ...rest,
-    kernel: manifoldKernel({ method, scale, newtonSteps, tolerance }),
+    kernel: manifoldKernel({ method, cov, scale, newtonSteps, tolerance }),
   });
 }
 

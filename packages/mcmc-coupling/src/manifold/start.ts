@@ -2,8 +2,8 @@
 import { InputError } from '@finetti/core';
 import { formatNumber } from '@finetti/core/internal';
 import type { Rng } from '@finetti/dists';
-import { addScaled, describePoint, forwardSolve } from '@finetti/linalg/internal';
-import { createGeometry } from './geometry.js';
+import { describePoint, forwardSolve } from '@finetti/linalg/internal';
+import { type Precision, createGeometry } from './geometry.js';
 import { type Surface, createPoint, differenceJacobian, largest } from './surface.js';
 
 const [MOST_STEPS, MOST_HALVINGS, MOST_DRAWS] = [200, 40, 200];
@@ -21,7 +21,7 @@ export function checkJacobian(name: string, surface: Surface, x: Float64Array): 
   if (!given.every(Number.isFinite)) return;
   let complaint: string | undefined;
   for (const length of [1, 1e3, 1e-3, 1e-6, 1e6]) {
-    differenceJacobian(surface, length * lengthAt(x))(x, found);
+    differenceJacobian(surface, length * lengthAt(x), new Float64Array(d).fill(1))(x, found);
     // At the edge of the support there is nothing to compare with.
     if (!found.every(Number.isFinite)) {
       if (length === 1) return;
@@ -40,9 +40,10 @@ export function checkJacobian(name: string, surface: Surface, x: Float64Array): 
 export type Lander = (x: Float64Array) => string | undefined;
 
 /** Damped Gauss-Newton steps, each the shortest that would meet the constraints if they were linear. */
-export function createLander(surface: Surface, scale: number, tolerance: number): Lander {
+export function createLander(surface: Surface, precision: Precision): Lander {
+  const { scale, units, tolerance } = precision;
   const { dimension: d, count: m } = surface;
-  const { orient, distance } = createGeometry(surface, { scale, tolerance, newtonSteps: 0 });
+  const { orient, distance } = createGeometry(surface, precision);
   const [point, trial] = [createPoint(surface), createPoint(surface)];
   const [values, shift] = [new Float64Array(m), new Float64Array(m)];
   const lower = { rows: m, columns: m, data: point.lower };
@@ -64,7 +65,8 @@ export function createLander(surface: Surface, scale: number, tolerance: number)
       for (; halvings < MOST_HALVINGS; halvings++) {
         trial.position.set(point.position);
         for (let i = 0; i < m; i++)
-          addScaled(trial.position, -shift[i] / 2 ** halvings, point.normals, d, 0, i * d);
+          for (let j = 0; j < d; j++)
+            trial.position[j] -= (shift[i] / 2 ** halvings) * units[j] * point.normals[i * d + j];
         surface.values(trial.position, values);
         if (distance(point, values) < gap && (!inside || surface.logDensity(trial) > -Infinity)) break;
       }
@@ -95,10 +97,13 @@ export function refuseLanding(x: Float64Array, reason: string): never {
 
 /** Random starts that can be projected. To draw again keeps one law for all chains, which is all that they need. */
 export function drawLanded(surface: Surface, draw: (rng: Rng) => Float64Array): (rng: Rng) => Float64Array {
+  const units = new Float64Array(surface.dimension).fill(1);
   return (rng) => {
     for (let tries = 1; ; tries++) {
       const x = draw(rng);
-      const reason = createLander(surface, lengthAt(x), 1e-10)(x);
+      const reason = createLander(surface, { scale: lengthAt(x), units, tolerance: 1e-10, newtonSteps: 1 })(
+        x,
+      );
       if (!reason) return x;
       if (tries === MOST_DRAWS) refuseLanding(x, `${reason} (nor could ${tries - 1} other starts)`);
     }

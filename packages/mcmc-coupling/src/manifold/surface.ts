@@ -8,14 +8,14 @@ export interface Point {
   readonly x: Float64Array;
   /** The values that the functions keep. */
   readonly level: Float64Array;
-  /** The Jacobian is `lower` times `normals`, whose rows are orthonormal. */
+  /** In the walk's units, the Jacobian is `lower` times `normals`, whose rows are orthonormal. */
   readonly normals: Float64Array;
   readonly lower: Float64Array;
   /** How much rounding may change each function. */
   readonly rounding: Float64Array;
   /** The mean of a tangent step. */
   readonly drift: Float64Array;
-  /** With respect to area. −Infinity outside the support, and NaN where the surface has no tangent plane. */
+  /** With respect to area, in those units. −Infinity outside the support, and NaN where the surface has no tangent plane. */
   logDensity: number;
 }
 
@@ -58,17 +58,28 @@ export function largest(v: Float64Array): number {
   return most;
 }
 
-/** The Jacobian by central differences, of functions that bend over about `length`. */
-export function differenceJacobian(surface: Surface, length: number): NonNullable<Surface['jacobian']> {
+/** The largest coordinate, in these units. */
+export function largestIn(units: Float64Array, x: Float64Array): number {
+  let most = 0;
+  for (let j = 0; j < x.length; j++) most = Math.max(most, Math.abs(x[j]) / units[j]);
+  return most;
+}
+
+/** The Jacobian by central differences, of functions that bend over about `length` units. */
+export function differenceJacobian(
+  surface: Surface,
+  length: number,
+  units: Float64Array,
+): NonNullable<Surface['jacobian']> {
   const { dimension, count } = surface;
   const [above, below] = [new Float64Array(count), new Float64Array(count)];
   return (x, out) => {
-    const blur = Number.EPSILON * Math.max(largest(x), length);
+    const blur = Number.EPSILON * Math.max(largestIn(units, x), length);
     for (let j = 0; j < dimension; j++) {
       const center = x[j];
       // A log or a root has a pole at 0, so steps are shorter near it.
-      const reach = Math.min(Math.max(Math.abs(center), 1e-3 * length), length);
-      const step = Math.max(reach * Math.cbrt(blur / reach), 4 * blur);
+      const reach = Math.min(Math.max(Math.abs(center) / units[j], 1e-3 * length), length);
+      const step = units[j] * Math.max(reach * Math.cbrt(blur / reach), 4 * blur);
       x[j] = center + step;
       surface.values(x, above);
       x[j] = center - step;

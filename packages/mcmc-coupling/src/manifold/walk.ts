@@ -37,11 +37,17 @@ export interface Walk extends Omit<Mover<Point>, 'load'> {
   approach(a: Point, b: Point, rng: Stream): void;
 }
 
-export function createWalk(surface: Surface, options: WalkOptions, model: Model): Walk {
+export function createWalk(
+  surface: Surface,
+  options: WalkOptions,
+  model: Model,
+  units: Float64Array = new Float64Array(surface.dimension).fill(1),
+): Walk {
   const { dimension: d, count: m } = surface;
   const scale = checkNumber('scale', options.scale ?? 1 / Math.sqrt(d - m), { above: 0 });
   const precision = {
     scale,
+    units,
     tolerance: checkNumber('tolerance', options.tolerance ?? 1e-10, { above: 0, max: 1e-5 }),
     newtonSteps: checkCount('newtonSteps', options.newtonSteps ?? 10),
   };
@@ -60,13 +66,13 @@ export function createWalk(surface: Surface, options: WalkOptions, model: Model)
     const { position } = trial;
     for (let j = 0; j < d; j++) position[j] = scale * xi[j];
     flatten(from, position);
-    for (let j = 0; j < d; j++) position[j] += from.position[j] + from.drift[j];
+    for (let j = 0; j < d; j++) position[j] = from.position[j] + units[j] * (position[j] + from.drift[j]);
     trial.logDensity = NaN;
     return from.logDensity > -Infinity && project(from, position) && evaluate(trial);
   }
 
   function findTangent(from: Point, to: Point): void {
-    for (let j = 0; j < d; j++) tangent[j] = to.position[j] - from.position[j];
+    for (let j = 0; j < d; j++) tangent[j] = (to.position[j] - from.position[j]) / units[j];
     flatten(from, tangent);
   }
 
@@ -81,7 +87,7 @@ export function createWalk(surface: Surface, options: WalkOptions, model: Model)
   /** Whether Newton's method takes that step to `to`, and not to another root or to none. */
   function reaches(from: Point, to: Point): boolean {
     findTangent(from, to);
-    for (let j = 0; j < d; j++) tangent[j] += from.position[j];
+    for (let j = 0; j < d; j++) tangent[j] = from.position[j] + units[j] * tangent[j];
     return project(from, tangent) && isAt(to, tangent);
   }
 
@@ -117,7 +123,7 @@ export function createWalk(surface: Surface, options: WalkOptions, model: Model)
   });
 
   function findGap(a: Point, b: Point): Float64Array {
-    for (let j = 0; j < d; j++) gap[j] = (a.position[j] - b.position[j]) / scale;
+    for (let j = 0; j < d; j++) gap[j] = (a.position[j] - b.position[j]) / (scale * units[j]);
     return gap;
   }
 

@@ -1,4 +1,5 @@
-import type { ManifoldTarget } from '../index.js';
+import { expectWithinError } from '../../../../testing/close.js';
+import type { ManifoldTarget, TargetFit } from '../index.js';
 
 /** The uniform law on a sphere. */
 export function sphere(dimension: number, radius = 1): ManifoldTarget {
@@ -25,3 +26,19 @@ export const funnel = {
   logDensity: (x: Float64Array) => -(x[1] ** 2 / 9 + x[0] ** 2 * Math.exp(-x[1]) + x[1]) / 2,
   gradient: (x: Float64Array) => [-x[0] * Math.exp(-x[1]), (x[0] ** 2 * Math.exp(-x[1]) - 1) / 2 - x[1] / 9],
 };
+
+export const extremes = (x: Float64Array) => [Math.max(...x), x[0] ** 2, Math.min(...x)];
+
+/** The means of `extremes` in the case 'manifold-sum-product', by quadrature. */
+export const SUM_PRODUCT = {
+  start: [4.56155281, 0.438447187, 1],
+  conditional: [4.05762851, 6.61512031, 0.362712702],
+  surface: [3.88238, 6.37306, 0.32568],
+};
+
+export function expectMeans(fit: TargetFit, f: (x: Float64Array) => number[], truth: number[]) {
+  fit.draws
+    .derive(f)
+    .summary()
+    .forEach((row, j) => expectWithinError(row.mean, truth[j], row.meanError!));
+}
