@@ -52,12 +52,12 @@ function besideNumpy(): void {
 function besideMixture(): void {
   needPackage('BNPmix');
   const data = velocities();
-  const bands = (steps?: number): number =>
+  const bands = (remainder: boolean): number =>
     timed(() => {
-      const shortened = steps ? { steps, remainder: true } : {};
+      const shortened = remainder ? { steps: 0, remainder } : {};
       return predictiveResample(fitCopulaDensity(data, OPTIONS), { ...OPTIONS, points, ...shortened }).band();
     }).seconds;
-  const [usual, short] = [bands(), bands(200)];
+  const [usual, short] = [bands(false), bands(true)];
   const peers = ['MAR', 'ICS', 'SLI'].map((sampler) => {
     const grid = [points[0], points[points.length - 1], points.length];
     const peer = runR<{ seconds: number; ess: number }>(
@@ -72,14 +72,15 @@ function besideMixture(): void {
       name: `BNPmix, ${sampler}`,
       time: duration(seconds),
       ...verdict(seconds / usual, 1),
-      'with a remainder': verdict(seconds / short).ratio,
+      'whole run': duration(peer.seconds),
+      'ratio with a remainder': verdict(seconds / short).ratio,
     };
   });
   printTable(
     'The density of the galaxies with bands, from 1000 effective draws',
     [
       { name: 'finetti, tuning included', time: duration(usual) },
-      { name: 'finetti, 200 steps and a remainder', time: duration(short) },
+      { name: 'finetti, a remainder alone', time: duration(short) },
       ...peers,
     ],
     'The models differ. BNPmix ran 11,000 iterations, and its time is scaled by the ESS of the density at the median point.',

@@ -15,6 +15,8 @@ export interface Epoch {
   readonly logRatios: Float64Array;
 }
 
+type Advance = (steps: Steps, scores: Float64Array, logs: Float64Array, from: number, to: number) => void;
+
 // A share of the density or of the tail this small, in logs, is below the error of the tables.
 const NEGLIGIBLE_LOG = -23;
 
@@ -36,7 +38,13 @@ function quietBeyond(steps: Steps, start: number, end: number, side: number): nu
 }
 
 /** Takes scores through an epoch in place, and adds to their `logs`. Those off the grid take the steps themselves. */
-export function cross(steps: Steps, epoch: Epoch, scores: Float64Array, logs: Float64Array): void {
+export function cross(
+  steps: Steps,
+  epoch: Epoch,
+  scores: Float64Array,
+  logs: Float64Array,
+  advance: Advance = advanceRows,
+): void {
   const { start, end, origin, spacing } = epoch;
   const logKept = steps.logKept[end] - steps.logKept[start];
   const outside: number[] = [];
@@ -56,7 +64,7 @@ export function cross(steps: Steps, epoch: Epoch, scores: Float64Array, logs: Fl
   }
   const indices = Int32Array.from(outside);
   const [moved, added] = [select(scores, indices), select(logs, indices)];
-  advanceRows(steps, moved, added, start, end);
+  advance(steps, moved, added, start, end);
   indices.forEach((p, k) => {
     scores[p] = moved[k];
     logs[p] = added[k];

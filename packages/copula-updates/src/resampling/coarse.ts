@@ -3,6 +3,7 @@ import { cross } from '../grid/epoch.js';
 import { Grid, countNodes } from '../grid/grid.js';
 import type { Steps } from '../recursion/steps.js';
 import { advanceRows } from '../recursion/stretch.js';
+import { advanceTails } from './tails.js';
 
 // Of each epoch's log density. The Monte Carlo error of a band is far larger.
 const TOLERANCE = 1e-4;
@@ -11,7 +12,7 @@ const FINENESS = 2.5;
 // Beyond this score a single step can be heavy beside the tail, so points there take the steps themselves.
 const REACH = 2.5;
 // Heavier steps would spoil such a grid at once.
-const HEAVIEST = 0.006;
+const HEAVIEST = 0.013;
 const FIRST_CHECK = 64;
 const MOST_UNCHECKED = 512;
 
@@ -39,7 +40,7 @@ export function advanceCoarsely(steps: Steps, scores: Float64Array, logs: Float6
       );
       while (grid.at < end) grid.step();
     } while (grid.check(TOLERANCE) && grid.at < steps.length);
-    if (grid.epoch) cross(steps, grid.epoch, scores, logs);
+    if (grid.epoch) cross(steps, grid.epoch, scores, logs, advanceTails);
     else advanceRows(steps, scores, logs, at, grid.at);
     at = grid.epoch?.end ?? grid.at;
   }

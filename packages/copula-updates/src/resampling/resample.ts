@@ -45,7 +45,7 @@ export interface ResampleOptions<Draw = PosteriorDraw> extends CommonOptions, Co
   draws?: number;
   /** The observations to simulate in each draw: 20 for each row of the data, but from 5000 to 100,000. */
   steps?: number;
-  /** Whether to add 500 steps with the variance of all that would follow. It is an approximation, and off by default. */
+  /** Whether to add up to 500 steps with the variance of all that would follow. It is an approximation, and off by default. */
   remainder?: boolean;
   /** A functional of each draw: a number, a vector, or numbers by name. */
   statistic?: (draw: Draw) => StatisticValue;

@@ -1,5 +1,7 @@
 // A small call of every job, for the test that a pool gives its bits. That test fails until a new job has one here.
 // This is also the user's module of those calls, so they may hold functions.
+// eslint-disable-next-line no-restricted-imports -- as a user's module, which is compiled apart from this package
+import { fitCopulaDensity } from '@finetti/copula-updates';
 
 const rows = Array.from({ length: 24 }, (_, i) => [Math.sin(i), Math.cos(3 * i) + i / 20]);
 const X = rows.map(([x]) => [1, x]);
@@ -48,6 +50,17 @@ export const cases: Record<string, [data: unknown, options?: object][]> = {
       { permutations: 3, rho: 0.8, kernel: { type: 'embedding', embed: (x: Float64Array) => [x[0] ** 2] } },
     ],
     [rows, { permutations: 3, kernel: { type: 'network' }, maxIterations: 3 }],
+  ],
+  predictiveResample: [
+    [fitCopulaDensity(skewed, { rho: 0.8, seed: 1 }), { draws: 40, steps: 1000 }],
+    [
+      {
+        start: () => 0.5,
+        sample: (p: number, rng: { uniform(): number }) => Number(rng.uniform() < p),
+        update: (p: number, y: number) => p + 0.1 * (y - p),
+      },
+      { draws: 20, steps: 10, statistic: (p: number) => p },
+    ],
   ],
   fitCopulaRegression: [
     [
