@@ -213,10 +213,9 @@ describe('against enumeration', () => {
 });
 
 /** The worst χ² of the ranks of the true count, entropy, spread and random parameters among their posterior draws. */
-function calibrate({ prior, base, draw }, replicates = 200) {
+function calibrate({ prior, base, draw, n = 12 }) {
   const rng = createRng(2);
-  const n = 12;
-  const ranks = Array.from({ length: replicates }, (_, seed) => {
+  const ranks = Array.from({ length: 200 }, (_, seed) => {
     const fixed = { ...prior };
     const truth = [];
     if (prior.concentration === GAMMA) truth.push((fixed.concentration = sampleGamma(2, rng) / 1.5));
@@ -257,14 +256,14 @@ describe('calibration', () => {
   it.each([
     ...KERNELS,
     { name: 'random rate', base: independent(GAMMA), draw: drawIndependent },
-    { name: "user's own", base: ownNig, draw: drawNig },
+    { name: "user's own", base: ownNig, draw: drawNig, n: 40 },
   ])('holds with the $name kernel', (kernel) => {
     expect(calibrate({ prior: PRIORS[4], ...kernel })).toBeLessThan(CHI_SQUARE_LIMIT);
   });
 
   it('fails if the parameters of a cluster are drawn from the prior', () => {
     const base = { ...ownNig, update: (_, members, rng) => ownNig.samplePrior(rng) };
-    expect(calibrate({ prior: PRIORS[0], base, draw: drawNig })).toBeGreaterThan(CHI_SQUARE_LIMIT);
+    expect(calibrate({ prior: PRIORS[4], base, draw: drawNig, n: 40 })).toBeGreaterThan(CHI_SQUARE_LIMIT);
   });
 
   it('fails if the update of the hyperparameters ignores the partition', () => {
