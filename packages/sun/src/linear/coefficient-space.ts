@@ -86,7 +86,7 @@ export function* drawCoefficients(
 ): Plan<StateDraws> {
   // Poorer weights make longer stays, and thinning keeps the draws worth about as much.
   const thin = Math.min(Math.round(efficiency ** -2), 30);
-  const defaults = { chains: resolveDrawOptions(settings.chains, 'exact').chains, warmup: 100 * thin, thin };
+  const defaults = { chains: resolveDrawOptions(settings.chains, 'exact').chains, warmup: 30 * thin, thin };
   const options = resolveChainOptions(settings.chains, defaults);
   const names = Array.from(proposal.gamma, (_, j) => `u${j}`);
   const { draws, states } = yield* runChains(metropolisTask, proposal, {
