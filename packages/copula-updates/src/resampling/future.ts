@@ -17,7 +17,10 @@ function sumOfPowers(weightAt: WeightAt, done: number, power: number = 2): numbe
   let sum = 0;
   for (let from = done; from < FURTHEST * (done + 1);) {
     const half = Math.floor(((GROWTH - 1) * from) / 2);
-    sum += (2 * half + 1) * weightAt(from + half + 1) ** power;
+    const term = (2 * half + 1) * weightAt(from + half + 1) ** power;
+    // Weights that fall fast would underflow further on.
+    if (term <= Number.EPSILON * sum) break;
+    sum += term;
     from += 2 * half + 1;
   }
   return sum;

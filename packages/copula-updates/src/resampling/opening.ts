@@ -15,7 +15,8 @@ export interface Request extends ConditionalOptions {
 export type Opening = { fitted: Fitted; query: Query | undefined } | { sequence: SequenceFit };
 
 const POINTS = 200;
-const TAIL = 2e-4;
+// A single early step out there moves a draw's quantiles, so very few may fall beyond the points.
+const TAIL = 1e-6;
 // Heavy tails would leave no points for the middle.
 const MOST_QUARTILE_RANGES = 10;
 

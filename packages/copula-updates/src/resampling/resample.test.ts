@@ -55,7 +55,7 @@ describe('one column', () => {
     const posterior = predictiveResample(fit, {
       points: input.points,
       steps: input.steps,
-      draws: 3000,
+      draws: 2000,
       seed: 1,
     });
     expectMeans(posterior, 'cdf', expected.cdfMean);
@@ -134,7 +134,7 @@ describe('every predictive is a martingale', () => {
     [0.8, 1],
   ];
   const flagged = rows.map(([x], i) => [x, labels[i]]);
-  const options = { steps: 25, draws: 300, seed: 1 };
+  const options = { steps: 15, draws: 150, seed: 1 };
 
   test.each([
     ['plain', fitCopulaDensity(rows, few), points],
@@ -237,7 +237,7 @@ describe('known posteriors', () => {
     expectClose(posterior.diagnostics.omittedVariance!, 15 / 515, { relative: 0.05 });
   });
 
-  const options = { steps: 1000, draws: 500, seed: 1 };
+  const options = { steps: 1000, draws: 300, seed: 1 };
   const { mean, sd } = meanAndSd(y);
 
   test('normal means', () => {

@@ -27,7 +27,7 @@ export interface PosteriorDiagnostics {
   readonly remainder: boolean;
   /** About the share of the posterior variance that those steps hold. Undefined for your own predictive with no `rows`. */
   readonly omittedVariance: number | undefined;
-  /** The mean mass beyond the points. Undefined unless they trace out one distribution. */
+  /** The mean mass beyond the points. Undefined unless several trace out one distribution. */
   readonly massOutside: number | undefined;
 }
 
@@ -62,7 +62,7 @@ export class MartingalePosterior extends Fit {
     this.draws = statistics && new Draws(statistics, { names, independent: true });
     const order = axisOf(state.points)?.order;
     let massOutside: number | undefined;
-    if (order && cdf) {
+    if (order && order.length > 1 && cdf) {
       const mean = (matrix: Matrix, p: number): number => meanAndSd(matrix.column(p)).mean;
       const below = mean(cdf, order[0]) - (state.discrete && pdf ? mean(pdf, order[0]) : 0);
       massOutside = Math.max(below + 1 - mean(cdf, order[order.length - 1]), 0);
