@@ -31,20 +31,36 @@ export interface Column {
   sd: number;
   range: number;
   constant: boolean;
+  /** The mean and sd, unless a few far values have swamped those. */
+  bulk: { mean: number; sd: number };
 }
+
+// The middle 90% of a normal spans this many sds. An sd that is this many times what it implies is the outliers'.
+const [MIDDLE, SWAMPED] = [3.29, 10];
 
 export function describeColumns(data: Matrix): Column[] {
   return Array.from({ length: data.columns }, (_, j) => {
     const values = data.column(j);
     const order = new OrderStatistics(values);
-    const [low, median, high] = [0, 0.5, 1].map((p) => order.quantile(p));
-    if (low === high) return { mean: low, median, midrange: low, sd: 1, range: 1, constant: true };
+    const [low, from, median, to, high] = [0, 0.05, 0.5, 0.95, 1].map((p) => order.quantile(p));
+    if (low === high)
+      return {
+        mean: low,
+        median,
+        midrange: low,
+        sd: 1,
+        range: 1,
+        constant: true,
+        bulk: { mean: low, sd: 1 },
+      };
     const range = high - low;
     if (!(range > 1e-100 && range < 1e100))
       throw new InputError(
         `column ${j} of data has a range of ${range}; rescale it to between 1e-100 and 1e100`,
       );
-    return { ...meanAndSd(values), median, midrange: low + range / 2, range, constant: false };
+    const [all, sd] = [meanAndSd(values), (to - from) / MIDDLE];
+    const bulk = sd > 1e-12 * range && all.sd > SWAMPED * sd ? { mean: median, sd } : all;
+    return { ...all, median, midrange: low + range / 2, range, constant: false, bulk };
   });
 }
 
@@ -84,9 +100,9 @@ export function completeBase(base: BuiltInBase, data: Matrix, columns: Column[])
   const freedom = (usual: number): number =>
     checkNumber('base.df', Reflect.get(base, 'df') ?? usual, { above: d - 1 });
   // About three clusters of this variance cover the data.
-  const within = ({ sd }: Column): number => (sd * sd) / 9 ** (1 / d);
+  const within = ({ bulk: { sd } }: Column): number => (sd * sd) / 9 ** (1 / d);
   const ranged = base.type === 'independentNormalGamma' || base.type === 'independentLaplace';
-  const mean = each('mean', base.mean, (column) => (ranged ? column.midrange : column.mean));
+  const mean = each('mean', base.mean, (column) => (ranged ? column.midrange : column.bulk.mean));
   const { type } = base;
 
   switch (type) {

@@ -194,6 +194,13 @@ describe('hard input', () => {
     }
   });
 
+  it('a gross outlier does not blur the other clusters', () => {
+    const values = Array.from({ length: 45 }, (_, i) => [-4, 0, 5][i % 3] + 0.5 * Math.sin(i));
+    expect(
+      fitMixture([...values, 1e6], { seed: 1, chains: 1, draws: 200, warmup: 100 }).partition().clusters,
+    ).toBe(4);
+  });
+
   it.each(PRIORS)('$type takes one observation', (prior) => {
     const fit = fitMixture([1], { prior, ...brief });
     expect([[...fit.clusterCountPmf], fit.warnings]).toEqual([[0, 1], []]);
