@@ -113,7 +113,8 @@ compare(
     },
     { quantity: 'p-value of these points', ours: test.pValue, error: test.pValueError },
   ],
-  'We take the log of the product, so a step that leaves x > 0 fails to project. Two repeated values are no gamma sample.',
+  'We take the log of the product, so a step that leaves x > 0 fails to project. Two repeated values are no gamma sample.\n' +
+    'Our walk by equation 4.14 is coupled by reflection at every step, and a mean meeting time is less than the time for a bound to fall.',
 );
 
 const banana = {
@@ -167,5 +168,6 @@ compare(
       { quantity: `${name}: P(x₂ < −5), which is 0.0478`, ours: neck.mean, error: neck.meanError },
     ];
   }),
-  'Our ESS is rank-normalised, compares chains, and is that of the worse coordinate. The thesis does not say how it found its own.',
+  'Our ESS is rank-normalised, compares chains, and is that of the worse coordinate. The thesis does not define its own.\n' +
+    'Nor do its step sizes give its acceptance for the random walk or the graph walk. We tune the contour walk.',
 );

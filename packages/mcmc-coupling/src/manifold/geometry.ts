@@ -97,8 +97,7 @@ export function createGeometry(
   }
 
   /** Newton's method needs the slopes along the normals alone: m differences, not 2D. */
-  function differenceSystem(position: Float64Array): void {
-    const step = scale * Math.sqrt(Number.EPSILON * Math.max(largestIn(units, position) / scale, 1));
+  function differenceSystem(position: Float64Array, step: number): void {
     for (let k = 0; k < m; k++) {
       for (let j = 0; j < d; j++) moved[j] = position[j] + step * directions[k * d + j];
       surface.values(moved, nearby);
@@ -128,6 +127,8 @@ export function createGeometry(
     },
     project(from, position) {
       const { normals, level } = from;
+      const extent = surface.jacobian ? 1 : Math.max(largestIn(units, position) / scale, 1);
+      const nudge = scale * Math.sqrt(Number.EPSILON * extent);
       for (let row = 0; row < m * d; row += d)
         for (let j = 0; j < d; j++) directions[row + j] = units[j] * normals[row + j];
       for (let step = 0; ; step++) {
@@ -138,7 +139,7 @@ export function createGeometry(
         if (surface.jacobian) {
           surface.jacobian(position, slopes);
           crossRows(slopes, directions, d, system);
-        } else differenceSystem(position);
+        } else differenceSystem(position, nudge);
         for (let i = 0; i < m; i++) values[i] -= level[i];
         if (!eliminate(system, values)) return false;
         for (let i = 0; i < m; i++) addScaled(position, -values[i], directions, d, 0, i * d);

@@ -4,8 +4,16 @@ import { CHI_SQUARE_LIMIT, worstChiSquare } from '../../../../testing/calibratio
 import { expectClose, expectWithinError } from '../../../../testing/close.js';
 import * as mcmc from '../index.js';
 import { expectFaithful } from '../testing/fixed-pair.js';
-import { SUM_PRODUCT, expectMeans, extremes, funnel, sphere, sumProduct } from '../testing/manifolds.js';
-import { banana } from '../testing/models.js';
+import {
+  SUM_PRODUCT,
+  ellipse,
+  expectMeans,
+  extremes,
+  funnel,
+  sphere,
+  sumProduct,
+} from '../testing/manifolds.js';
+import { banana, normals } from '../testing/models.js';
 
 const { bindKernel, hmcKernel, manifoldKernel, unbiasedEstimate } = mcmc;
 const seed = 1;
@@ -60,6 +68,11 @@ test.each(['reflection', 'independent'] as const)(
   },
 );
 
+test('reflected residuals are faithful', () => {
+  const kernel = bindKernel(ellipse, manifoldKernel({ scale: 0.4 }));
+  expect(expectFaithful(kernel, [0.96, 0.28 / 3], [0.6, 0.8 / 3], 30_000)).toBeGreaterThan(0.1);
+});
+
 test('shooting is faithful where paths are not one to one', () => {
   const kernel = bindKernel(banana, hmcKernel({ coupling: 'shooting', stepSize: 0.05, steps: 20 }));
   expect(expectFaithful(kernel, [0.5, 0.4], [1, 1.1], 15_000)).toBeGreaterThan(0.05);
@@ -83,6 +96,28 @@ test.each([
 ])('the %s walk has the tails of the funnel', (_, kernel) => {
   const fit = mcmc.sampleTarget(funnel, { kernel, draws: 5000, thin: 50, seed });
   expectMeans(fit, (x) => [+(x[1] < -1), +(x[1] < -5)], [0.3694, 0.0478]);
+});
+
+test('the graph walk finds the weights of four modes', () => {
+  const modes = [
+    [-5, 5, 0.3],
+    [-2, -2, 0.2],
+    [1, 1, 0.2],
+    [4, -4, 0.3],
+  ];
+  const parts = (x: Float64Array) =>
+    modes.map(([a, b, weight]) => weight * Math.exp(-((x[0] - a) ** 2 + 2 * (x[1] - b) ** 2) / 2));
+  const total = (x: Float64Array) => parts(x).reduce((sum, part) => sum + part);
+  const target = { dimension: 2, logDensity: (x: Float64Array) => Math.log(total(x)) };
+  const fit = mcmc.sampleTarget(target, { kernel: mcmc.graphKernel({ scale: 4 }), thin: 25, seed });
+  expectMeans(fit, (x) => parts(x).map((part) => part / total(x)), [0.3, 0.2, 0.2, 0.3]);
+  expect(fit.diagnostics.essBulk).toBeGreaterThan(100);
+});
+
+test.each([5, 25])('the contour walk has the moments of N(0, I/%s)', (d) => {
+  const kernel = mcmc.contourKernel({ scale: Math.sqrt(0.5 / d), kernel: mcmc.hopKernel() });
+  const fit = mcmc.sampleTarget(normals(Array(d).fill(d ** -0.5)), { kernel, thin: 5, seed });
+  expectMeans(fit, (x) => [d * x[0] ** 2, Math.hypot(...x) ** 2], [1, 1]);
 });
 
 test.each([

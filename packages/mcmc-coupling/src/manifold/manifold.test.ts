@@ -6,23 +6,13 @@ import { runScattered } from '../../../../testing/jobs.js';
 import { expectSavedForm } from '../../../../testing/saved.js';
 import * as mcmc from '../index.js';
 import { expectFaithful } from '../testing/fixed-pair.js';
-import { SUM_PRODUCT, expectMeans, extremes, sphere, sumProduct } from '../testing/manifolds.js';
+import { SUM_PRODUCT, ellipse, expectMeans, extremes, sphere, sumProduct } from '../testing/manifolds.js';
 import { banana, normals, withoutGradient } from '../testing/models.js';
 
 const { bindKernel, conditionalTest, gammaGoodnessOfFit, manifoldKernel, sampleManifold } = mcmc;
 const seed = 1;
 const short = { seed, draws: 500, warmup: 200, thin: 4, chains: 2 };
 const tiny = { seed, draws: 10, warmup: 0, thin: 1, chains: 2, scale: 0.5 };
-
-/** Its curvature varies, so every term of the proposal's density matters. */
-const ellipse: mcmc.ManifoldTarget = {
-  dimension: 2,
-  logDensity: (x) => x[0],
-  gradient: () => [1, 0],
-  constraint: (x) => x[0] ** 2 + 9 * x[1] ** 2 - 1,
-  jacobian: (x) => [[2 * x[0], 18 * x[1]]],
-  measure: 'conditional',
-};
 
 describe('sampleManifold', () => {
   test.each(['conditional', 'surface'] as const)("'manifold-sum-product' with the %s measure", (measure) => {
@@ -171,8 +161,8 @@ describe('each half of a coupled step has the law of the single step', () => {
     { threshold: 0.1 },
     { method: 'mala', cov: [2, 0.5] },
   ])('on an ellipse, with %o', (options) => {
-    const kernel = bindKernel(ellipse, manifoldKernel({ scale: 0.4, ...options }));
-    const met = expectFaithful(kernel, [0.96, 0.28 / 3], [0.6, 0.8 / 3], 2000);
+    const kernel = bindKernel(ellipse, manifoldKernel({ scale: 0.2, ...options }));
+    const met = expectFaithful(kernel, [1, 0], [0.8, 0.2], 2000);
     if (options.threshold) expect(met).toBe(0);
     else expect(met).toBeGreaterThan(0.1);
   });

@@ -1,16 +1,31 @@
+import { dot } from '@finetti/linalg/internal';
 import { expectWithinError } from '../../../../testing/close.js';
 import type { ManifoldTarget, TargetFit } from '../index.js';
 
 /** The uniform law on a sphere. */
-export function sphere(dimension: number, radius = 1): ManifoldTarget {
+export function sphere(dimension: number): ManifoldTarget {
+  const slopes = new Float64Array(dimension);
   return {
     dimension,
     logDensity: () => 0,
-    constraint: (x) => [x.reduce((sum, value) => sum + value * value, -radius * radius)],
-    jacobian: (x) => x.map((value) => 2 * value),
+    constraint: (x) => dot(x, x) - 1,
+    jacobian(x) {
+      for (let j = 0; j < dimension; j++) slopes[j] = 2 * x[j];
+      return slopes;
+    },
     measure: 'surface',
   };
 }
+
+/** Its curvature varies, so every term of the proposal's density matters. */
+export const ellipse: ManifoldTarget = {
+  dimension: 2,
+  logDensity: (x) => x[0],
+  gradient: () => [1, 0],
+  constraint: (x) => x[0] ** 2 + 9 * x[1] ** 2 - 1,
+  jacobian: (x) => [[2 * x[0], 18 * x[1]]],
+  measure: 'conditional',
+};
 
 /** Three positive numbers with sum 6 and product 2. */
 export const sumProduct = (measure: ManifoldTarget['measure']): ManifoldTarget => ({
