@@ -10,7 +10,7 @@ as_root apt-get update
 # r-base-dev has the compilers that the packages from CRAN need.
 as_root apt-get install --yes --no-install-recommends \
   libopenblas0-pthread r-base r-base-dev r-cran-bayesm r-cran-loo r-cran-sn r-cran-vgam \
-  r-cran-coda r-cran-ggpubr r-cran-rcpparmadillo python3-numpy python3-scipy
+  r-cran-coda r-cran-ggpubr r-cran-rcpparmadillo python3-numpy python3-scipy redis-server
 # Stan compiles each model against Boost's headers.
 as_root apt-get install --yes --no-install-recommends r-cran-rstan libboost-dev
 

@@ -8,6 +8,6 @@ if (QUICK) console.log('A quick run: fewer sizes and repeats, so not figures to 
 const start = performance.now();
 await runScripts(
   new URL('.', import.meta.url),
-  process.argv.slice(2).filter((argument) => !['--quick', '--full'].includes(argument)),
+  process.argv.slice(2).filter((argument) => !argument.startsWith('--')),
 );
 console.log(`\nTook ${Math.round((performance.now() - start) / 1000)} s.`);

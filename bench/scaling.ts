@@ -5,8 +5,12 @@ import { duration, megabytes, printTable } from './support/report.js';
 import { QUICK } from './support/timing.js';
 import { WORKLOADS } from './support/workloads.js';
 
+const only = new RegExp(process.argv.find((argument) => argument.startsWith('--only='))?.slice(7) ?? '');
+const sizesOf = (name: string, usual: number): number[] =>
+  !only.test(name) ? [] : QUICK ? [usual] : [usual, 10 * usual];
+
 const rows = WORKLOADS.flatMap(({ name, usual }, index) =>
-  (QUICK ? [usual] : [usual, 10 * usual]).map((n) => {
+  sizesOf(name, usual).map((n) => {
     const { result, seconds, before, peak } = runChild<WorkloadRun>('workload.ts', index, n);
     return {
       call: name,
