@@ -281,3 +281,105 @@ test('a filter names the time of a matrix of the wrong shape', () => {
   );
   expect(() => filter.update({ y: 1 })).toThrow('X at time 1 is needed');
 });
+
+describe('a transition that makes the state grow', () => {
+  const y = Array.from({ length: 100 }, (_, t) => Math.sin(1.7 * t) > 0);
+
+  test.each([0.1, 'estimate'] as const)('sends a fit with the stateNoise %s to the filter', (stateNoise) => {
+    for (const transition of [1.2, 1000])
+      expect(() => fitDynamicProbit({ y }, { transition, stateNoise })).toThrow(
+        /by time \d+.*probitParticleFilter/,
+      );
+  });
+
+  test('leaves the filter as exact as the fit, while that lasts', () => {
+    const system = { transition: 1.2, stateNoise: 0.1, prior: { cov: 1 } };
+    const exact = fitDynamicProbit({ y: y.slice(0, 30) }, { ...system, draws: 12, seed: 1 });
+    let filter = probitParticleFilter({ states: 1, ...system }, { particles: 1200, seed: 1 });
+    const filters = y.map((outcome) => (filter = filter.update({ y: outcome })));
+    const error = Math.hypot(exact.logEvidenceError, filters[29].logEvidenceError);
+    expectWithinError(filters[29].logEvidence, exact.logEvidence, error);
+    expect(filter.warnings).toEqual([]);
+  });
+
+  test.each(['raoBlackwellized', 'optimal', 'bootstrap', 'extendedKalman'] as const)(
+    'stops the %s filter before it overflows',
+    (method) => {
+      const start = probitParticleFilter(
+        { states: 2, stateNoise: 0.1, transition: [1, 1e4] },
+        { method, particles: 12, seed: 1 },
+      );
+      expect(() => y.reduce((filter, each) => filter.update({ y: each, X: [1, 0] }), start)).toThrow(
+        'the state overflows',
+      );
+    },
+  );
+});
+
+describe('a fit to a design', () => {
+  const rows = Array.from({ length: 12 }, (_, t) => ({
+    age: 20 + ((7 * t) % 40),
+    ill: t % 3 ? 'yes' : 'no',
+  }));
+  const data = design(rows, { response: 'ill' });
+  const fit = fitDynamicProbit(data, { stateNoise: 0, draws: 12, seed: 1 });
+  const [predict, fixed] = [fit.predict([{ age: 30 }]), fitProbit(data, { draws: 12, seed: 1 })];
+
+  test('is summarised in the units of the table, and so is its filter', () => {
+    const filter = fit.particleFilter();
+    for (const units of [undefined, 'design'] as const) {
+      for (const found of [fit.summary({ units }).slice(6, 8), filter.summary({ units })]) {
+        fixed.summary({ units }).forEach((row, j) => {
+          expectWithinError(
+            found[j].mean,
+            row.mean,
+            Math.hypot(found[j].meanError, row.meanError, fit.summary({ units })[j].meanError),
+          );
+          expectClose(found[j].sd, row.sd, { relative: 0.02 });
+        });
+      }
+    }
+  });
+
+  test('has a filter that takes raw rows and labels, also once saved', () => {
+    const filter = ProbitParticleFilter.fromJSON(JSON.stringify(fit.particleFilter({ particles: 1200 })));
+    const { probability, probabilityError } = filter.predict({ X: { age: 30 } });
+    expectWithinError(
+      probability,
+      predict.probability.data,
+      hypot(probabilityError, predict.probabilityError.data),
+    );
+    expect(filter.update({ X: { age: 30 }, y: 'no' }).probability).toBeCloseTo(1 - probability[0], 9);
+    expect(() => filter.update({ X: { age: 30 }, y: 'maybe' })).toThrow(/y at time 12.*no, yes/);
+  });
+
+  test('forecasts no rows, and one given as a vector', () => {
+    const { probability, mean } = fit.predict([]);
+    expect([probability.rows, probability.columns, mean.columns]).toEqual([0, 1, 2]);
+    expect(fit.predict(Float64Array.of(1, 0.5))).toEqual(fit.predict([[1, 0.5]]));
+  });
+});
+
+test('a single column may be a vector', () => {
+  const [a, b] = [
+    [1, 2, 3],
+    [[1], [2], [3]],
+  ].map((X) => fitDynamicProbit({ y, X }, { stateNoise: 1, draws: 12, maxSamples: 48, seed: 1 }));
+  expect(a.predict([4, 5])).toEqual(b.predict([[4], [5]]));
+});
+
+test("a filter keeps its fit's warnings", () => {
+  const rough = fitDynamicProbit(
+    { y },
+    { stateNoise: 1, tolerance: 1e-6, maxSamples: 48, draws: 12, seed: 1 },
+  );
+  expect(rough.warnings.join()).toContain('maxSamples');
+  expect(rough.particleFilter({ particles: 120 }).update({ y: 1 }).warnings).toEqual(rough.warnings);
+  expect(rough.filter({ particles: 120 }).warnings).toEqual([]);
+});
+
+test('a state with no density, and a misspelt estimate, are explained', () => {
+  const flat = fitDynamicProbit({ y }, { transition: 0, stateNoise: 0, draws: 12, seed: 1 });
+  expect(() => flat.stateDistribution(1)).toThrow('state at time 1 with no density');
+  expect(() => fitDynamicProbit({ y }, { stateNoise: 'estimated' as never })).toThrow("'estimate'");
+});

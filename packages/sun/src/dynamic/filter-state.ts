@@ -1,9 +1,10 @@
-import { InputError, type Matrix } from '@finetti/core';
+import { type Encoding, InputError, type Matrix } from '@finetti/core';
 import {
   type FitState,
   type SavedFormat,
   checkChoice,
   checkCount,
+  checkEncoding,
   checkFitState,
   checkNumber,
   checkShape,
@@ -20,6 +21,9 @@ import type { Step } from './system.js';
 export interface FilterState extends FitState {
   readonly method: FilterMethod;
   readonly names: readonly string[];
+  /** Of the fit from which it goes on, as are the `inherited` warnings. */
+  readonly encoding?: Encoding;
+  readonly inherited?: readonly string[];
   /** What an update uses unless it brings its own. A number for `noise` suits any count of series. */
   readonly system: {
     readonly transition: Matrix;
@@ -39,7 +43,7 @@ export interface FilterState extends FitState {
 
 export type FilterStart = Pick<
   FilterState,
-  'seed' | 'method' | 'names' | 'system' | 'time' | 'cloud' | 'logEvidence'
+  'seed' | 'method' | 'names' | 'encoding' | 'inherited' | 'system' | 'time' | 'cloud' | 'logEvidence'
 >;
 
 /** @param variance - Of `logEvidence`. */
@@ -49,7 +53,7 @@ export function startFilter(start: FilterStart, rng: Stream, variance: number = 
     start.method === 'optimal' || start.method === 'bootstrap' ? collapse(start.cloud, rng) : start.cloud;
   return {
     ...start,
-    warnings: [],
+    warnings: start.inherited ?? [],
     cloud,
     lineage: { ...startLineage(count), variance },
     stream: rng.save(),
@@ -87,7 +91,7 @@ export function advanceFilter(state: FilterState, step: Step): FilterState {
   const worst = ess < state.worst.ess ? { ess, time } : state.worst;
   return {
     ...state,
-    warnings: collapseWarnings(worst, cloud.means.rows, method),
+    warnings: [...(state.inherited ?? []), ...collapseWarnings(worst, cloud.means.rows, method)],
     time: time + 1,
     cloud,
     lineage,
@@ -107,6 +111,7 @@ export const FILTER_FORMAT: SavedFormat<FilterState> = {
     const [p, count] = [names.length, cloud.means.rows];
     checkChoice('method', state.method, FILTER_METHODS);
     checkCount('time', state.time, 0);
+    if (state.encoding) checkEncoding(state.encoding, p);
     checkShape('cloud.means', cloud.means, [count, p]);
     for (const square of [cloud.cov, system.transition, system.stateNoise])
       checkShape('a matrix', square, [p, p]);

@@ -1,4 +1,4 @@
-import { InputError, Matrix, type MatrixLike } from '@finetti/core';
+import { InputError, Matrix, type MatrixLike, type Table } from '@finetti/core';
 import {
   Fit,
   checkAllocation,
@@ -11,18 +11,20 @@ import {
   formatTable,
   isArrayLike,
   isMatrixLike,
+  isRecord,
   range,
   resolveSeed,
   stateFromBytes,
   stateFromJSON,
   toMatrix,
+  toNewRows,
   toRegression,
 } from '@finetti/core/internal';
 import type { GaussianPrior } from '@finetti/dists';
 import { Draws, Stream } from '@finetti/dists/internal';
 import { addToRows, multiply, multiplyRows } from '@finetti/linalg/internal';
 import { SETS } from '@finetti/truncnorm/internal';
-import { toShaped } from '../engine/matrices.js';
+import { toShaped, unitsMatrix } from '../engine/matrices.js';
 import { evenSample } from '../engine/product.js';
 import { type Projection, probabilityPositive } from '../engine/projection.js';
 import {
@@ -35,7 +37,7 @@ import {
   toColumns,
 } from '../engine/solution.js';
 import type { ParameterSummary } from '../engine/summary.js';
-import type { ProbitPrediction } from '../probit/base.js';
+import type { ProbitPrediction, ProbitSummaryOptions } from '../probit/base.js';
 import { FILTER_FORMAT, type FilterState, advanceFilter, startFilter } from './filter-state.js';
 import { likelihoodVariance } from './lineage.js';
 import { type Cloud, FILTER_METHODS, type FilterMethod, collapse, predictCloud } from './particles.js';
@@ -72,8 +74,11 @@ export interface ParticleFilterOptions {
 
 /** The next time: F, and any system matrices that differ from the filter's own. */
 export interface FilterInput extends SystemMatrices {
-  /** A row for each series, or a vector for one. By default, each series is a state. */
-  X?: ArrayLike<number> | MatrixLike;
+  /**
+   * A row for each series, or a vector for one. After a fit to a `design`, a raw row. By default, each series is a
+   * state.
+   */
+  X?: ArrayLike<number> | MatrixLike | Readonly<Record<string, unknown>>;
 }
 
 export function resolveFilterOptions(
@@ -87,6 +92,8 @@ export function resolveFilterOptions(
   checkAllocation(`${count} particles`, 4 * count * size, 'use fewer particles');
   return { method, count: method === 'extendedKalman' ? 1 : count };
 }
+
+export const SCALED = 'These are of the scaled columns of the design; summary() has the units of the table.';
 
 /** Neighbouring particles are relatives, so consecutive sets of them give the errors. */
 function posteriorOf({ means }: Cloud): Posterior {
@@ -168,11 +175,16 @@ export class ProbitParticleFilter extends Fit {
     return new Draws(collapse(cloud, rng).means, { names: this.names, independent: means.rows === 1 });
   }
 
-  /** The filter one time later. This one is unchanged. A missing outcome is null. */
-  update(next: FilterInput & { y: Outcome | ArrayLike<Outcome> }): ProbitParticleFilter {
+  /** The filter one time later. This one is unchanged. A missing outcome is null, and a design's may be its label. */
+  update(next: FilterInput & { y: Outcome | string | ArrayLike<Outcome> }): ProbitParticleFilter {
     checkOptions('update', next, ['y', 'X', ...SYSTEM_MATRICES]);
     if (!('y' in next)) throw new InputError(`y at time ${this.time} is absent; give null if it is missing`);
-    const signs = toSigns(`y at time ${this.time}`, next.y);
+    const [name, response] = [`y at time ${this.time}`, this.#state.encoding?.response];
+    const isLabel = response?.type === 'categorical' && typeof next.y === 'string';
+    const signs = toSigns(
+      name,
+      isLabel ? response.levels.indexOf(checkChoice(name, next.y, response.levels)) : next.y,
+    );
     return new ProbitParticleFilter(advanceFilter(this.#state, { ...this.#step(next, signs.length), signs }));
   }
 
@@ -189,12 +201,12 @@ export class ProbitParticleFilter extends Fit {
   }
 
   /** A row for each state. */
-  summary(options: { level?: number } = {}): ParameterSummary[] {
-    checkOptions('summary', options, ['level']);
-    const { cloud } = this.#state;
+  summary(options: ProbitSummaryOptions = {}): ParameterSummary[] {
+    checkOptions('summary', options, ['level', 'units']);
+    const { cloud, encoding } = this.#state;
     return summariesOf(
       posteriorOf(cloud),
-      projectCloud(cloud),
+      projectCloud(cloud, unitsMatrix(this.names.length, encoding, options.units)),
       (j) => this.names[j],
       checkLevel(options.level),
     );
@@ -210,6 +222,7 @@ export class ProbitParticleFilter extends Fit {
       formatTable(
         this.names.map((parameter, j) => ({ parameter, mean: mean[j], sd: sd[j], meanError: meanError[j] })),
       ),
+      ...(this.#state.encoding ? [SCALED] : []),
     ].join('\n');
   }
 
@@ -222,11 +235,13 @@ export class ProbitParticleFilter extends Fit {
   }
 
   #step({ X, ...given }: FilterInput, series?: number): Step {
-    const [p, { system }] = [this.names.length, this.#state];
+    const [p, { system, encoding }] = [this.names.length, this.#state];
     const at = (name: string): string => `${name} at time ${this.time}`;
     if (X === undefined && (series ?? p) !== p)
       throw new InputError(`${at('X')} is needed, as ${series} × ${p}`);
-    const rows = toMatrix(at('X'), isArrayLike(X) && !isMatrixLike(X) ? [X] : (X ?? Matrix.identity(p)));
+    const list = (isArrayLike(X) || isRecord(X)) && !isMatrixLike(X) ? [X] : (X ?? Matrix.identity(p));
+    const isRaw = isRecord(X) && !isArrayLike(X) && !isMatrixLike(X);
+    const rows = isRaw ? toNewRows(list as Table, p, encoding) : toMatrix(at('X'), list);
     const design = toShaped(at('X'), rows, series ?? rows.rows, p);
     const own = (name: 'transition' | 'stateNoise'): Matrix =>
       given[name] === undefined ? system[name] : toSquare(name, at(name), given[name], p);

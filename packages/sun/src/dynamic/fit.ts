@@ -1,9 +1,11 @@
-import { type Plan, defineJob, soloRound } from '@finetti/core/internal';
+import { Matrix } from '@finetti/core';
+import { type Plan, checkChoice, defineJob, soloRound } from '@finetti/core/internal';
 import type { GaussianPrior } from '@finetti/dists';
 import { DENSE_TASKS, checkDenseSize, solveDense } from '../engine/dense.js';
 import { noisePrecisionsOf } from '../engine/noise.js';
 import { type ExactOptions, type VariationalOptions, toRequest } from '../engine/request.js';
 import { estimateTask } from './estimate.js';
+import { checkGrowth } from './growth.js';
 import { jointOf, unitsOf } from './joint.js';
 import { DynamicProbitFit } from './result.js';
 import { type DynamicProbitData, type VaryingMatrices, stepsOf, toOutcomes, toVarying } from './series.js';
@@ -39,13 +41,19 @@ function* plan(
     initial: toInitial(options.prior, p),
   };
   checkDenseSize(countObserved(known), 'use probitParticleFilter');
+  if (typeof stateNoise === 'string') {
+    checkChoice('stateNoise', stateNoise, ['estimate']);
+    checkGrowth(known.initial, stepsOf({ ...known, stateNoise: [new Matrix(p, p)] }));
+  }
   const estimated = stateNoise === 'estimate' ? yield* soloRound(estimateTask, known, 'tuning') : undefined;
   const series = {
     ...known,
     stateNoise: estimated ? [estimated.stateNoise] : toVarying('stateNoise', stateNoise, p, times),
   };
 
-  const { latent, observations } = jointOf(series.initial, stepsOf(series));
+  const steps = stepsOf(series);
+  checkGrowth(series.initial, steps);
+  const { latent, observations } = jointOf(series.initial, steps);
   const layout = {
     units: unitsOf(observations),
     noisePrecisions: noisePrecisionsOf(observations.map((each) => each.noise)),

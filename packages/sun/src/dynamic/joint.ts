@@ -1,10 +1,11 @@
 // The joint prior of the states and the latent values (Fasano 2021, Lemma 3.1 and Theorem 3.2, left unstandardised).
 // The covariance of all the states with each other is never formed.
-import { Matrix, NumericalError } from '@finetti/core';
-import { type MatrixData, diagonal, range, transpose } from '@finetti/core/internal';
+import { Matrix } from '@finetti/core';
+import { type MatrixData, diagonal, range } from '@finetti/core/internal';
 import { multiply, multiplyRows, times } from '@finetti/linalg/internal';
 import type { LatentMoments, Quantities } from '../engine/conditioner.js';
 import { propagateCov } from '../engine/noise.js';
+import { checkFinite } from './growth.js';
 import { predictCov } from './kalman.js';
 import { type Gaussian, type Observation, type Step, observe } from './system.js';
 
@@ -19,10 +20,8 @@ export function advance(step: Step, { mean, cov, cross }: StatePrior): StatePrio
     cov: predictCov(step, cov),
     cross: multiplyRows(cross, step.transition),
   };
-  if (next.cov.data.every((x) => Math.abs(x) < 1e200)) return next;
-  throw new NumericalError(
-    'the prior variance of the state overflows; use a transition that does not grow so fast',
-  );
+  checkFinite(next.mean, next.cov);
+  return next;
 }
 
 function stack(above: MatrixData, below: MatrixData): Matrix {
@@ -77,8 +76,13 @@ export function quantitiesOf(functionals: MatrixData, { mean, cov, cross }: Stat
   return { mean: times(functionals, mean), variance, cross: multiplyRows(functionals, cross) };
 }
 
-/** Every state at every time, time after time. */
-export function pathQuantities(initial: Gaussian, steps: readonly Step[], size: number): Quantities {
+/** The square matrix `functionals` times the state, time after time. */
+export function pathQuantities(
+  functionals: MatrixData,
+  initial: Gaussian,
+  steps: readonly Step[],
+  size: number,
+): Quantities {
   const p = initial.mean.length;
   const [mean, variance] = [new Float64Array(steps.length * p), new Float64Array(steps.length * p)];
   const cross = new Matrix(steps.length * p, size);
@@ -86,10 +90,11 @@ export function pathQuantities(initial: Gaussian, steps: readonly Step[], size: 
   const place = (block: Matrix, t: number, column: number): void =>
     range(p).forEach((j) => cross.data.set(block.row(j), (t * p + j) * size + column));
   const { observations } = jointOf(initial, steps, (state, t) => {
-    mean.set(state.mean, t * p);
-    variance.set(diagonal(state.cov), t * p);
-    covs.push(state.cov);
-    place(transpose(state.cross), t, 0);
+    const own = quantitiesOf(functionals, state);
+    mean.set(own.mean, t * p);
+    variance.set(own.variance, t * p);
+    covs.push(multiply(functionals, state.cov));
+    place(own.cross, t, 0);
   });
   // The slopes of the later latent values on the state at t.
   let later = new Matrix(0, p);

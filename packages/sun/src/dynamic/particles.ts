@@ -14,6 +14,7 @@ import {
 } from '@finetti/linalg/internal';
 import { average, boxMoments } from '@finetti/truncnorm/internal';
 import { propagateCov } from '../engine/noise.js';
+import { checkFinite } from './growth.js';
 import { gainOf, predictCov } from './kalman.js';
 import { addNoise } from './paths.js';
 import { type Observation, type Step, isIdentity, observe } from './system.js';
@@ -48,10 +49,10 @@ export function collapse({ means, cov }: Cloud, rng: Stream, scales?: Float64Arr
 }
 
 export function predictCloud(step: Step, { means, cov }: Cloud): Cloud {
-  return {
-    means: isIdentity(step.transition) ? means : multiplyRows(means, step.transition),
-    cov: predictCov(step, cov),
-  };
+  if (isIdentity(step.transition)) return { means, cov: predictCov(step, cov) };
+  const next = { means: multiplyRows(means, step.transition), cov: predictCov(step, cov) };
+  checkFinite(next.means.data, next.cov);
+  return next;
 }
 
 /** The rows `parents` of `from`, each plus its own `white` times `slopes`. */

@@ -16,9 +16,9 @@ import {
   toNewRows,
 } from '@finetti/core/internal';
 import { Draws, Stream } from '@finetti/dists/internal';
-import { addToRows } from '@finetti/linalg/internal';
+import { addToRows, semidefiniteRoot } from '@finetti/linalg/internal';
 import { type Conditioner, condition, denseConditioner } from '../engine/conditioner.js';
-import { isMatrixList } from '../engine/matrices.js';
+import { isMatrixList, isVector, unitsMatrix } from '../engine/matrices.js';
 import { type Projection, probabilityPositive } from '../engine/projection.js';
 import { FamilyFit } from '../engine/result.js';
 import {
@@ -30,8 +30,9 @@ import {
   summariesOf,
 } from '../engine/solution.js';
 import type { ParameterSummary } from '../engine/summary.js';
+import type { ProbitSummaryOptions } from '../probit/base.js';
 import type { UnifiedSkewNormal } from '../unified/distribution.js';
-import { type ParticleFilterOptions, ProbitParticleFilter, resolveFilterOptions } from './filter.js';
+import { type ParticleFilterOptions, ProbitParticleFilter, SCALED, resolveFilterOptions } from './filter.js';
 import { type FilterState, advanceFilter, startFilter } from './filter-state.js';
 import { type StatePrior, advance, jointOf, pathQuantities, quantitiesOf } from './joint.js';
 import { cloudOf, skewLaw } from './laws.js';
@@ -58,14 +59,25 @@ export interface DynamicProbitFiltering extends StateMoments {
   readonly warnings: readonly string[];
 }
 
-type Future = number | MatrixLike | readonly MatrixLike[] | Table;
+type Future = number | ArrayLike<number> | MatrixLike | readonly MatrixLike[] | Table;
 
-function stackMoments(rows: readonly Moments[]): StateMoments {
-  const [mean, sd, meanError] = MOMENTS.map((key) => Matrix.from(rows.map((row) => row[key])));
+const VARIATIONAL_START =
+  'This filter goes on from a variational fit, whose ELBO stands for the log evidence of the earlier times, and whose bias is not in its errors.';
+
+const stackRows = (rows: readonly ArrayLike<number>[], columns: number): Matrix =>
+  rows.length > 0 ? Matrix.from(rows) : new Matrix(0, columns);
+
+function stackMoments(rows: readonly Moments[], size: number): StateMoments {
+  const [mean, sd, meanError] = MOMENTS.map((key) =>
+    stackRows(
+      rows.map((row) => row[key]),
+      size,
+    ),
+  );
   return { mean, sd, meanError };
 }
 
-/** What `fitDynamicProbit` returns. States are coefficients of X as it was given, and times count from 0. */
+/** What `fitDynamicProbit` returns. Times count from 0. Except in `summary`, states are coefficients of X as it was given. */
 export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Exact> {
   readonly names: readonly string[];
   readonly encoding: Encoding | undefined;
@@ -129,12 +141,12 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
   }
 
   /** A row for each state at each time, given all the outcomes. */
-  summary(options: { level?: number } = {}): (ParameterSummary & { time: number })[] {
-    checkOptions('summary', options, ['level']);
+  summary(options: ProbitSummaryOptions = {}): (ParameterSummary & { time: number })[] {
+    checkOptions('summary', options, ['level', 'units']);
     const p = this.names.length;
     const rows = summariesOf(
       this.#posterior,
-      this.#path(),
+      this.#path(unitsMatrix(p, this.encoding, options.units)),
       (k) => this.names[k % p],
       checkLevel(options.level),
     );
@@ -163,8 +175,15 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
       };
     });
     const table = (key: 'value' | 'error'): Matrix =>
-      Matrix.from(rows.map(({ outcomes }) => outcomes.map((each) => each[key])));
-    return { probability: table('value'), probabilityError: table('error'), ...stackMoments(rows) };
+      stackRows(
+        rows.map(({ outcomes }) => outcomes.map((each) => each[key])),
+        this.#state.series.signs.columns,
+      );
+    return {
+      probability: table('value'),
+      probabilityError: table('error'),
+      ...stackMoments(rows, identity.rows),
+    };
   }
 
   /**
@@ -184,6 +203,10 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
       throw new InputError(`every outcome up to time ${given} is missing, so the state is Gaussian`);
     let state = joint.last;
     for (let t = given + 1; t <= time; t++) state = advance(steps[Math.min(t, end)], state);
+    if (semidefiniteRoot(state.cov).columns < this.names.length)
+      throw new InputError(
+        `transition and stateNoise are singular, and leave the state at time ${time} with no density; use filter() or draws`,
+      );
     return skewLaw(state, joint.latent);
   }
 
@@ -203,7 +226,7 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
     const column = (key: 'probability' | 'probabilityError'): Float64Array =>
       Float64Array.from(rows, (row) => row[key]);
     return {
-      ...stackMoments(rows),
+      ...stackMoments(rows, mean.length),
       probability: column('probability'),
       probabilityError: column('probabilityError'),
       warnings: state.warnings,
@@ -238,6 +261,7 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
           [noise]: formatNumber(variances[j], 3),
         })),
       ),
+      ...(this.encoding ? [SCALED] : []),
     ].join('\n');
   }
 
@@ -251,11 +275,14 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
     return (this.#opened = { conditioner: denseConditioner(latent), last });
   }
 
-  #path(): Projection {
+  #path(functionals: Matrix = Matrix.identity(this.names.length)): Projection {
     const { series } = this.#state;
     const [size, count] = [countObserved(series), this.#steps.length * this.names.length];
     checkAllocation(`${count} states on ${size} outcomes`, 3 * count * size, 'summarise the draws');
-    return condition(this.#open().conditioner, pathQuantities(series.initial, this.#steps, size));
+    return condition(
+      this.#open().conditioner,
+      pathQuantities(functionals, series.initial, this.#steps, size),
+    );
   }
 
   #smooth(): StateMoments {
@@ -271,7 +298,7 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
     checkOptions('predict', system, SYSTEM_MATRICES);
     const [last, p] = [this.#steps.at(-1)!, this.names.length];
     const m = last.design.rows;
-    const isTable = typeof X === 'object' && !isMatrixLike(X) && !isMatrixList(X);
+    const isTable = typeof X === 'object' && !isMatrixLike(X) && !isMatrixList(X) && !isVector(X);
     const design =
       typeof X === 'number'
         ? [last.design]
@@ -291,11 +318,23 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
   ): FilterState {
     const { method, count } = resolveFilterOptions(owner, options, this.names.length);
     const { transition, stateNoise, noise } = this.#steps.at(-1)!;
+    const inherited =
+      time > 0 ? [...this.warnings, ...(this.#state.evidence.bound ? [VARIATIONAL_START] : [])] : [];
     const [seed, rng] = [resolveSeed(options.seed ?? this.seed), this.#stream(owner, options.seed)];
     const { value, error } = time > 0 ? this.#state.evidence : { value: 0, error: 0 };
     const system = { transition, stateNoise, noise };
     return startFilter(
-      { seed, method, names: this.names, system, time, cloud: cloud(count, rng), logEvidence: value },
+      {
+        seed,
+        method,
+        names: this.names,
+        encoding: this.#state.encoding,
+        inherited: inherited.length > 0 ? inherited : undefined,
+        system,
+        time,
+        cloud: cloud(count, rng),
+        logEvidence: value,
+      },
       rng,
       error * error,
     );

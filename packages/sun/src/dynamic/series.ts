@@ -10,7 +10,7 @@ import {
   rowBlock,
   toRegression,
 } from '@finetti/core/internal';
-import { isMatrixList, toShaped } from '../engine/matrices.js';
+import { asRows, isMatrixList, isVector, toShaped } from '../engine/matrices.js';
 import { checkLabels } from '../probit/data.js';
 import {
   type Gaussian,
@@ -28,9 +28,10 @@ export interface DynamicProbitData {
   y: ArrayLike<Outcome> | ArrayLike<ArrayLike<Outcome>> | MatrixLike;
   /**
    * F. For one series, a matrix with a row for each time. For several, a list with a matrix for each time, whose rows
-   * are the series. Either may be given once for all times. By default, each series has a level of its own.
+   * are the series. Either may be given once for all times, and a single column as a vector. By default, each series
+   * has a level of its own.
    */
-  X?: MatrixLike | readonly MatrixLike[];
+  X?: ArrayLike<number> | MatrixLike | readonly MatrixLike[];
   /** A name for each state. */
   names?: readonly string[];
   encoding?: Encoding;
@@ -69,7 +70,7 @@ export function toDesigns(X: unknown, series: number, times?: number, size?: num
     const columns = size ?? copyMatrix('X[0]', X[0]).columns;
     return eachTime('X', X, times ?? X.length, (name, value) => toShaped(name, value, series, columns));
   }
-  const matrix = copyMatrix('X', X);
+  const matrix = copyMatrix('X', isVector(X) && (size ?? 1) > 1 ? [X] : asRows(X));
   const columns = size ?? matrix.columns;
   if (series > 1 || matrix.rows === 1) return [toShaped('X', matrix, series, columns)];
   const { rows } = toShaped('X', matrix, times ?? matrix.rows, columns);

@@ -33,7 +33,7 @@ export interface Quantities {
 }
 
 // A pivot that is a smaller share of its variance has fewer than five digits.
-const CANCELLED = 1e-11;
+export const CANCELLED = 1e-11;
 
 /** The lower factor, unless forming `cov` has rounded the noise away. */
 export function tryLatentFactor(cov: MatrixData): Matrix | undefined {

@@ -1,10 +1,34 @@
 // The forms in which the models of the family take their matrices.
-import { InputError, Matrix } from '@finetti/core';
-import { broadcast, copyMatrix, isMatrixLike, toSymmetric } from '@finetti/core/internal';
+import { type Encoding, InputError, Matrix } from '@finetti/core';
+import {
+  broadcast,
+  checkChoice,
+  copyMatrix,
+  isMatrixLike,
+  originalUnits,
+  toSymmetric,
+} from '@finetti/core/internal';
 import { rowGram, scaleRows, semidefiniteRoot } from '@finetti/linalg/internal';
+import { applyFunctionals } from '../linear/basis.js';
 
 export function isMatrixList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && isMatrixLike(value[0]);
+}
+
+export function isVector(value: unknown): value is ArrayLike<number> {
+  return (Array.isArray(value) || ArrayBuffer.isView(value)) && typeof Reflect.get(value, 0) === 'number';
+}
+
+/** The values of a single column may be given as a vector. */
+export function asRows<T>(X: T): T | number[][] {
+  return isVector(X) ? Array.from(X, (x) => [x]) : X;
+}
+
+/** A row for each coefficient in the `units` asked for, which combines those of the columns of X. */
+export function unitsMatrix(size: number, encoding?: Encoding, units: unknown = 'original'): Matrix {
+  if (checkChoice('units', units, ['original', 'design']) === 'design' || !encoding)
+    return Matrix.identity(size);
+  return applyFunctionals(originalUnits(encoding), Matrix.identity(size));
 }
 
 export function diagonalMatrix(values: Float64Array): Matrix {

@@ -8,13 +8,14 @@ import {
   toApproximation,
 } from '@finetti/truncnorm/internal';
 import { DENSE_TASKS, checkDenseSize, solveDense } from '../engine/dense.js';
+import { asRows } from '../engine/matrices.js';
 import { type ExactOptions, type Request, type VariationalOptions, toRequest } from '../engine/request.js';
 import type { Findings } from '../engine/solution.js';
 import { LINEAR_TASKS } from '../linear/solve.js';
 import { checkLabels } from '../probit/data.js';
 import { featuresTask, solveLowRank } from './low-rank.js';
 import { type MeanFunction, type Process, checkKernel, latentOf, toMean } from './process.js';
-import { ProbitGpFit, asRows } from './result.js';
+import { ProbitGpFit } from './result.js';
 import { type Form, type ProbitGpDiagnostics, savedProcess } from './state.js';
 import { TILE_TASKS, solveTiles } from './tiles.js';
 import { TUNING_TASKS, defaultKernel, toTune, tuneKernel } from './tuning.js';

@@ -173,3 +173,7 @@ test.each([
   expect(() => fitProbitGp(given, options as never)).toThrow(InputError);
   expect(() => fitProbitGp(given, options as never)).toThrow(message);
 });
+
+test('a bad location in a vector is named', () => {
+  expect(() => fitProbitGp({ X: [1, NaN], y: [0, 1] })).toThrow(/^X must hold finite numbers, but row 1/);
+});

@@ -4,7 +4,6 @@ import {
   checkLevel,
   checkOptions,
   formatNumber,
-  originalUnits,
   range,
   resolveSeed,
   rowBlock,
@@ -31,6 +30,7 @@ import {
 } from '@finetti/linalg/internal';
 import type { StructuredFactor } from '@finetti/truncnorm/internal';
 import { denseConditioner } from '../engine/conditioner.js';
+import { asRows, unitsMatrix } from '../engine/matrices.js';
 import { probabilityPositive } from '../engine/projection.js';
 import { FamilyFit } from '../engine/result.js';
 import {
@@ -43,7 +43,6 @@ import {
   toColumns,
 } from '../engine/solution.js';
 import type { ParameterSummary } from '../engine/summary.js';
-import { applyFunctionals, coordinates } from '../linear/basis.js';
 import type { ProbitPrediction } from '../probit/base.js';
 import { type Field, latentField } from './field.js';
 import { lowRankField } from './low-rank.js';
@@ -162,10 +161,7 @@ export class ProbitGpFit<Exact extends boolean = true> extends FamilyFit<Exact> 
     if (typeof mean !== 'object')
       throw new InputError('this fit has no coefficients; fit with mean: linearMean()');
     const field = this.#open();
-    const weights = applyFunctionals(
-      this.encoding ? originalUnits(this.encoding) : coordinates(X.columns),
-      Matrix.identity(X.columns),
-    );
+    const weights = unitsMatrix(X.columns, this.encoding);
     const prior = times(weights, mean.mean);
     const scaled = scaleColumns(weights, mean.variance.map(Math.sqrt));
     const variance = rowSquares(scaled);
@@ -244,10 +240,4 @@ export class ProbitGpFit<Exact extends boolean = true> extends FamilyFit<Exact> 
     const cross = crossKernel(process, points, selectRows(process.X, field.rows));
     return field.condition({ mean: meanAt(process, points), variance: variancesAt(process, points), cross });
   }
-}
-
-/** Points on a line may be given as a vector. */
-export function asRows<T>(X: T): T | Matrix {
-  const isVector = (Array.isArray(X) || ArrayBuffer.isView(X)) && typeof Reflect.get(X, 0) === 'number';
-  return isVector ? Matrix.from(Array.from(X as ArrayLike<number>, (x) => [x])) : X;
 }
