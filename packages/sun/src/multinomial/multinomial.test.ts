@@ -217,3 +217,18 @@ test.each([
   expect(() => fitMultinomialProbit(given, options as never)).toThrow(InputError);
   expect(() => fitMultinomialProbit(given, options as never)).toThrow(message);
 });
+
+test('the evidence of a Gibbs fit does not suffer from asking for few draws', () => {
+  const X = Array.from({ length: 24 }, (_, i) => [1, 0.5 + ((7 * i) % 40) / 40]);
+  const data = { X, y: X.map((_, i) => i % 5 === 0) };
+  const exact = fitMultinomialProbit(data, { draws: 1, seed: 1 });
+  for (const seed of [1, 2, 3]) {
+    const fit = fitMultinomialProbit(data, { method: 'gibbs', draws: 1, maxSamples: 1200, seed });
+    expect(fit.diagnostics.ess).toBeGreaterThan(0.7 * fit.diagnostics.samples!);
+    expectWithinError(
+      fit.logEvidence,
+      exact.logEvidence,
+      Math.hypot(fit.logEvidenceError, exact.logEvidenceError),
+    );
+  }
+});

@@ -192,6 +192,11 @@ const weighTask: ImportanceTask<{ problem: ChoiceProblem; center: Float64Array; 
 
 export const TALL_TASKS: readonly Task<never, never, unknown>[] = [gibbsTask, weighTask];
 
+// The fewest draws that shape the proposal.
+const PILOT = 200;
+// What a sample costs however small the data, in multiplications: its stream, its radius and its arrays.
+const OVERHEAD = 1e5;
+
 /** The states are the coefficients themselves. */
 export function* sampleTall(
   design: ChoiceDesign,
@@ -199,21 +204,27 @@ export function* sampleTall(
   request: ExactRequest,
 ): Plan<Solution> {
   const [{ problem }, { rng, tolerance }] = [design, request];
-  const settings = resolveChainOptions(chainsOf(request), {
-    warmup: 300,
-    thin: clamp(Math.round(15_000 / design.size), 2, 6),
-  });
+  const defaults = { warmup: 300, thin: clamp(Math.round(15_000 / design.size), 2, 6) };
+  const settings = resolveChainOptions(chainsOf(request), defaults);
   const run = yield* runChains(gibbsTask, problem, { ...settings, names, rng: rng.split('draw') });
   const draws = rowBlock(run.draws, 0, run.draws.rows);
   const { warnings: stuck, ...mixing } = diagnoseChains(run.draws);
 
+  // A proposal from a handful of draws is too narrow, and its weights would spend the whole budget.
+  const short = draws.rows < PILOT && (request.maxSamples ?? Infinity) > PILOT;
+  const pilot = {
+    ...resolveChainOptions({ chains: 1, draws: PILOT }, defaults),
+    names,
+    rng: rng.split('pilot'),
+  };
+  const fitted = short ? rowBlock((yield* runChains(gibbsTask, problem, pilot)).draws, 0, PILOT) : draws;
   // The covariance given z is below the posterior's, so a little of it keeps that of few draws regular.
-  const all = evenSample(draws);
+  const all = evenSample(fitted);
   const center = stateMeans(all).mean;
   const factor = stateCovariance(all, center);
   addScaled(
     factor.data,
-    Math.min(1, (10 * names.length) / draws.rows),
+    Math.min(1, (10 * names.length) / fitted.rows),
     rowGram(inverseTranspose(conditionalOf(design).factor)).data,
   );
   if (tryFactor(factor) >= 0)
@@ -221,7 +232,7 @@ export function* sampleTall(
   const costs = design.choices.map(
     ({ noise }) => createOrthant(noise.cov, pointsFor(problem.chosen.length)).cost,
   );
-  const cost = problem.chosen.reduce((sum, l) => sum + costs[l] + 10 * names.length, 0);
+  const cost = problem.chosen.reduce((sum, l) => sum + costs[l] + 10 * names.length, OVERHEAD);
   const { logMean, relativeError, sample, samples, ess } = yield* sampleImportance(
     weighTask,
     { problem, center, factor },
