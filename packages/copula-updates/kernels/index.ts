@@ -3,8 +3,8 @@
 // Loops test at their end: only then does V8 move their constants out of them.
 import { log } from '../../dists/kernels/log';
 import { evaluateSlots, locateQuantile } from '../../dists/kernels/normal';
-import { LARGEST_PRODUCT, ODDS, RECORD, RESIDUAL, SLOPE, TAIL } from '../src/recursion/layout';
-import { PAIR, beginUpdate, finishUpdate, signBits, total } from './update';
+import { LARGEST_PRODUCT, ODDS, RECORD } from '../src/recursion/layout';
+import { PAIR, beginUpdate, finishUpdate, residual, reversePair, total } from './update';
 
 export * from './varying';
 
@@ -68,8 +68,6 @@ export function reverse(
   gain: f64,
   sums: usize,
 ): void {
-  const one = f64x2.splat(1.0);
-  const half = f64x2.splat(0.5);
   const shifts = f64x2.splat(shift);
   const s = f64x2.splat(1 / gain);
   let sumT = f64x2.splat(0.0);
@@ -78,22 +76,17 @@ export function reverse(
   let k: usize = 0;
   do {
     const record = 8 * records + RECORD * k;
-    const before = v128.load(record, 8 * TAIL);
-    const after = v128.load(8 * tails + k);
-    const slope = v128.load(record, 8 * SLOPE);
-    const t = f64x2.neg(v128.xor(v128.load(record, 8 * RESIDUAL), signBits(before)));
-    const z = f64x2.mul(f64x2.add(t, shifts), s);
-    const crossed = f64x2.sub(v128.or(half, signBits(after)), v128.or(half, signBits(before)));
-    const moved = f64x2.add(crossed, f64x2.sub(before, after));
+    const z = f64x2.mul(f64x2.add(residual(record), shifts), s);
     const entering = v128.load(8 * earlier + RECORD * k, 8 * ODDS);
-    const kept = f64x2.div(v128.load(8 * adjoints + k), f64x2.add(one, entering));
     const share = v128.load(8 * shares + k);
-    const pull = f64x2.div(v128.load(record, 8 * ODDS), slope);
-    const tBar = f64x2.sub(f64x2.mul(kept, pull), f64x2.mul(share, t));
-    const scaled = f64x2.add(f64x2.mul(f64x2.mul(share, z), s), tBar);
-    v128.store(8 * adjoints + k, f64x2.add(kept, f64x2.mul(scaled, slope)));
-    v128.store(8 * shares + k, f64x2.add(share, f64x2.mul(kept, moved)));
-    v128.store(8 * tails + k, before);
+    const tBar = reversePair(
+      8 * tails + k,
+      8 * adjoints + k,
+      8 * shares + k,
+      record,
+      entering,
+      f64x2.mul(z, s),
+    );
     sumT = f64x2.add(sumT, tBar);
     sumTZ = f64x2.add(sumTZ, f64x2.mul(tBar, z));
     sumShare = f64x2.add(sumShare, share);

@@ -62,3 +62,35 @@ export function finishUpdate(tails: usize, odds: usize, start: usize, end: usize
     o += 16;
   } while ((record += PAIR) < end);
 }
+
+/** The t of a pair's record. */
+// @inline
+export function residual(record: usize): v128 {
+  return f64x2.neg(v128.xor(v128.load(record, 8 * RESIDUAL), signBits(v128.load(record, 8 * TAIL))));
+}
+
+/** Undoes the update of a pair of points, and returns the derivative in t. Places are in bytes, and `scaled` is s·z. */
+// @inline
+export function reversePair(
+  tails: usize,
+  adjoints: usize,
+  shares: usize,
+  record: usize,
+  entering: v128,
+  scaled: v128,
+): v128 {
+  const half = f64x2.splat(0.5);
+  const before = v128.load(record, 8 * TAIL);
+  const after = v128.load(tails);
+  const slope = v128.load(record, 8 * SLOPE);
+  const crossed = f64x2.sub(v128.or(half, signBits(after)), v128.or(half, signBits(before)));
+  const moved = f64x2.add(crossed, f64x2.sub(before, after));
+  const kept = f64x2.div(v128.load(adjoints), f64x2.add(f64x2.splat(1.0), entering));
+  const share = v128.load(shares);
+  const pull = f64x2.div(v128.load(record, 8 * ODDS), slope);
+  const tBar = f64x2.sub(f64x2.mul(kept, pull), f64x2.mul(share, residual(record)));
+  v128.store(adjoints, f64x2.add(kept, f64x2.mul(f64x2.add(f64x2.mul(share, scaled), tBar), slope)));
+  v128.store(shares, f64x2.add(share, f64x2.mul(kept, moved)));
+  v128.store(tails, before);
+  return tBar;
+}

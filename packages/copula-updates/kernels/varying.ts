@@ -8,13 +8,9 @@ import {
   LARGEST_PRODUCT,
   LEAST_LOG_SIMILARITY,
   LEAST_ODDS,
-  ODDS,
   RECORD,
-  RESIDUAL,
-  SLOPE,
-  TAIL,
 } from '../src/recursion/layout';
-import { beginUpdate, finishUpdate, signBits, total } from './update';
+import { beginUpdate, finishUpdate, residual, reversePair, total } from './update';
 
 /** The pair that lies k bytes after a place. */
 // @inline
@@ -180,7 +176,6 @@ export function reverseEach(
   w: f64,
 ): f64 {
   const one = f64x2.splat(1.0);
-  const half = f64x2.splat(0.5);
   const rhos = f64x2.splat(rho);
   const ws = f64x2.splat(w);
   let wBar = f64x2.splat(0.0);
@@ -190,21 +185,16 @@ export function reverseEach(
     const r = f64x2.mul(rhos, get(cell, k));
     const gain = get(cell + GAIN * width, k);
     const s = f64x2.mul(f64x2.mul(f64x2.sub(one, r), f64x2.add(one, r)), gain);
-    const before = v128.load(record, 8 * TAIL);
-    const after = get(tails, k);
-    const slope = v128.load(record, 8 * SLOPE);
-    const t = f64x2.neg(v128.xor(v128.load(record, 8 * RESIDUAL), signBits(before)));
-    const z = f64x2.add(f64x2.mul(t, s), f64x2.mul(r, ws));
-    const crossed = f64x2.sub(v128.or(half, signBits(after)), v128.or(half, signBits(before)));
-    const moved = f64x2.add(crossed, f64x2.sub(before, after));
-    const kept = f64x2.div(get(adjoints, k), f64x2.add(one, get(entering, k)));
+    const z = f64x2.add(f64x2.mul(residual(record), s), f64x2.mul(r, ws));
     const share = get(shares, k);
-    const pull = f64x2.div(v128.load(record, 8 * ODDS), slope);
-    const tBar = f64x2.sub(f64x2.mul(kept, pull), f64x2.mul(share, t));
-    const scaled = f64x2.add(f64x2.mul(f64x2.mul(share, z), s), tBar);
-    put(adjoints, k, f64x2.add(kept, f64x2.mul(scaled, slope)));
-    put(shares, k, f64x2.add(share, f64x2.mul(kept, moved)));
-    put(tails, k, before);
+    const tBar = reversePair(
+      8 * tails + k,
+      8 * adjoints + k,
+      8 * shares + k,
+      record,
+      get(entering, k),
+      f64x2.mul(z, s),
+    );
     put(rhoBars, k, byRho(r, gain, z, ws, tBar, share));
     wBar = f64x2.sub(wBar, f64x2.mul(f64x2.mul(r, gain), tBar));
   } while ((k += 16) < 8 * count);

@@ -86,23 +86,44 @@ export class PlainPasses implements Passes {
     const m = this.memory.fill(0, sums, sums + 3);
     for (let p = 0; p < count; p++) {
       const record = records + recordOffset(p);
-      const before = m[record + TAIL];
-      const after = m[tails + p];
-      const t = before > 0 ? -m[record + RESIDUAL] : m[record + RESIDUAL];
-      const z = (t + shift) / gain;
-      // The change in u, without the rounding of 1 − q.
-      const moved = Number(after > 0) - Number(before > 0) + (before - after);
-      const kept = m[adjoints + p] / (1 + m[earlier + recordOffset(p) + ODDS]);
+      const z = (this.residual(record) + shift) / gain;
       const share = m[shares + p];
-      // The entering odds times φ(t).
-      const pull = m[record + ODDS] / m[record + SLOPE];
-      const tBar = kept * pull - share * t;
-      m[adjoints + p] = kept + ((share * z) / gain + tBar) * m[record + SLOPE];
-      m[shares + p] += kept * moved;
-      m[tails + p] = before;
+      const entering = m[earlier + recordOffset(p) + ODDS];
+      const tBar = this.reversePoint(tails + p, adjoints + p, shares + p, record, entering, z / gain);
       m[sums] += tBar;
       m[sums + 1] += tBar * z;
       m[sums + 2] += share;
     }
+  }
+
+  /** The t of a point's record. */
+  protected residual(record: number): number {
+    const m = this.memory;
+    return m[record + TAIL] > 0 ? -m[record + RESIDUAL] : m[record + RESIDUAL];
+  }
+
+  /** Undoes `updatePoint`, and returns the derivative in t. `scaled` is s·z. */
+  protected reversePoint(
+    at: number,
+    adjoint: number,
+    shares: number,
+    record: number,
+    entering: number,
+    scaled: number,
+  ): number {
+    const m = this.memory;
+    const before = m[record + TAIL];
+    const after = m[at];
+    // The change in u, without the rounding of 1 − q.
+    const moved = Number(after > 0) - Number(before > 0) + (before - after);
+    const kept = m[adjoint] / (1 + entering);
+    const share = m[shares];
+    // The entering odds times φ(t).
+    const pull = m[record + ODDS] / m[record + SLOPE];
+    const tBar = kept * pull - share * this.residual(record);
+    m[adjoint] = kept + (share * scaled + tBar) * m[record + SLOPE];
+    m[shares] += kept * moved;
+    m[at] = before;
+    return tBar;
   }
 }

@@ -7,17 +7,7 @@ import {
   similarityByDistance,
   similarityByShape,
 } from '../recursion/cell.js';
-import {
-  BY_DISTANCE,
-  BY_SHAPE,
-  GAIN,
-  LARGEST_PRODUCT,
-  LEAST_ODDS,
-  ODDS,
-  RESIDUAL,
-  SLOPE,
-  TAIL,
-} from '../recursion/layout.js';
+import { BY_DISTANCE, BY_SHAPE, GAIN, LARGEST_PRODUCT, LEAST_ODDS } from '../recursion/layout.js';
 import { recordOffset } from '../recursion/passes.js';
 import { PlainPasses } from '../recursion/plain.js';
 import type { VaryingPasses } from './passes.js';
@@ -112,16 +102,9 @@ export class PlainVaryingPasses extends PlainPasses implements VaryingPasses {
       const record = records + recordOffset(p);
       const r = rho * m[cell + p];
       const gain = m[cell + GAIN * width + p];
-      const before = m[record + TAIL];
-      const after = m[tails + p];
-      const t = before > 0 ? -m[record + RESIDUAL] : m[record + RESIDUAL];
-      const z = t / gain + r * w;
-      const kept = m[adjoints + p] / (1 + m[entering + p]);
+      const z = this.residual(record) / gain + r * w;
       const share = m[shares + p];
-      const tBar = kept * (m[record + ODDS] / m[record + SLOPE]) - share * t;
-      m[adjoints + p] = kept + ((share * z) / gain + tBar) * m[record + SLOPE];
-      m[shares + p] += kept * (Number(after > 0) - Number(before > 0) + (before - after));
-      m[tails + p] = before;
+      const tBar = this.reversePoint(tails + p, adjoints + p, shares + p, record, m[entering + p], z / gain);
       m[rhoBars + p] = byRho(r, gain, z, w, tBar, share);
       wBar -= r * gain * tBar;
     }
