@@ -1,12 +1,12 @@
 // Martingale posteriors of the galaxy velocities, beside the same in vectorised numpy and a mixture by MCMC in R.
-import { fitCopulaDensity, predictiveResample } from '@finetti/copula-updates';
+import { type ResampleOptions, fitCopulaDensity, predictiveResample } from '@finetti/copula-updates';
 import { Matrix } from '@finetti/core';
 import { meanAndSd } from '@finetti/core/internal';
 import { numericColumns, readData, unlessMissing } from '../reproduce/support/data.js';
 import { findPython, runPeer } from './support/peers.js';
 import { needPackage, runR } from './support/r.js';
 import { checkAgreement, duration, printTable, verdict } from './support/report.js';
-import { QUICK, timed } from './support/timing.js';
+import { QUICK, bestOf, timed } from './support/timing.js';
 
 const GALAXIES = { file: 'galaxies.csv', source: "R's MASS::galaxies, as the column velocity (Roeder 1990)" };
 const OPTIONS = { seed: 1, progress: false } as const;
@@ -52,12 +52,11 @@ function besideNumpy(): void {
 function besideMixture(): void {
   needPackage('BNPmix');
   const data = velocities();
-  const bands = (remainder: boolean): number =>
-    timed(() => {
-      const shortened = remainder ? { steps: 0, remainder } : {};
-      return predictiveResample(fitCopulaDensity(data, OPTIONS), { ...OPTIONS, points, ...shortened }).band();
-    }).seconds;
-  const [usual, short] = [bands(false), bands(true)];
+  const bands = (options: ResampleOptions) => () =>
+    predictiveResample(fitCopulaDensity(data, OPTIONS), { ...OPTIONS, points, ...options }).band();
+  const usual = timed(bands({})).seconds;
+  const batched = bestOf(bands({ method: 'batched' })).seconds;
+  const short = bestOf(bands({ method: 'batched', steps: 0, remainder: true })).seconds;
   const peers = ['MAR', 'ICS', 'SLI'].map((sampler) => {
     const grid = [points[0], points[points.length - 1], points.length];
     const peer = runR<{ seconds: number; ess: number }>(
@@ -73,14 +72,15 @@ function besideMixture(): void {
       time: duration(seconds),
       ...verdict(seconds / usual, 1),
       'whole run': duration(peer.seconds),
-      'ratio with a remainder': verdict(seconds / short).ratio,
+      'ratio with a batched remainder': verdict(seconds / short).ratio,
     };
   });
   printTable(
     'The density of the galaxies with bands, from 1000 effective draws',
     [
       { name: 'finetti, tuning included', time: duration(usual) },
-      { name: 'finetti, a remainder alone', time: duration(short) },
+      { name: 'finetti, batched', time: duration(batched) },
+      { name: 'finetti, a batched remainder alone', time: duration(short) },
       ...peers,
     ],
     'The models differ. BNPmix ran 11,000 iterations, and its time is scaled by the ESS of the density at the median point.',

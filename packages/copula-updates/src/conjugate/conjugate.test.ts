@@ -35,6 +35,13 @@ test.each([
   expectClose(streamed.logEvidence, fit.logEvidence, EXACT);
 });
 
+test.each([1e-12, 1e-20])('a vague prior, with kappa %f, loses no digits', (kappa) => {
+  const [known] = copulaUpdate(y, { copula: { type: 'normal', kappa } }).summary();
+  expectClose([known.mean!, known.sd!], [mean, Math.sqrt(7 / 6)], EXACT);
+  const [unknown] = copulaUpdate(y, { copula: { type: 'normalInverseGamma', kappa } }).summary();
+  expectClose(unknown.sd!, Math.sqrt((((1 + 2.5 * sd ** 2) / 3) * 7) / 6), EXACT);
+});
+
 test('the multinomial', () => {
   const fit = copulaUpdate([2, 0, 2], { copula: { type: 'multinomial', concentration: [1, 0.5, 1.5] } });
   expectClose(fit.pdf([0, 1, 2, 3]), [2 / 6, 0.5 / 6, 3.5 / 6, 0], EXACT);
@@ -55,6 +62,9 @@ test("the Clayton copula, written out as the user's own, gives the Lomax", () =>
   expectClose(own.quantile([0.1, 0.9]), exact.quantile([0.1, 0.9]), { relative: 1e-7 });
   expectClose(own.logEvidence, exact.logEvidence, EXACT);
   expect(() => CopulaUpdateFit.fromJSON(JSON.stringify(own))).toThrow(/pass it again/);
+  expect(() => CopulaUpdateFit.fromJSON(JSON.stringify(own), { copula: { type: 'normal' } })).toThrow(
+    /the one that made/,
+  );
   expect(CopulaUpdateFit.fromJSON(JSON.stringify(own), { copula }).cdf(1)).toBe(own.cdf(1));
 });
 

@@ -3,6 +3,7 @@ import { InputError, Matrix } from '@finetti/core';
 import {
   type MatrixData,
   checkAllocation,
+  clamp,
   copyOf,
   range,
   selectRows,
@@ -10,12 +11,13 @@ import {
 } from '@finetti/core/internal';
 import { addScaled, dot, gatherEntries, kernelEntries } from '@finetti/linalg/internal';
 import { toPoints } from '../density/points.js';
+import { omittedShare } from '../resampling/future.js';
 import type { Opened } from '../resampling/open.js';
 import { type Request, defaultPoints } from '../resampling/opening.js';
 import type { DistributionDraw, Resampler } from '../resampling/resampler.js';
 import type { ConjugateCopula, CustomCopula } from './copula.js';
 import { toCases } from './learn.js';
-import { Process, type ProcessCopula, lawAt, stepSite } from './process.js';
+import { Process, type ProcessCopula, type Site, lawAt, stepSite } from './process.js';
 import { type Law, makeSequence } from './sequence.js';
 import type { SequenceState } from './state.js';
 
@@ -61,9 +63,13 @@ export function openSequence(fit: SequenceFit, request: Request): Opened {
   return {
     source: { type: 'sequence', state, copula, points },
     points,
-    discrete: type === 'multinomial',
+    lowest: type === 'multinomial' ? 0 : undefined,
     rows: state.turns.length,
-    weightAt: isRegular ? (step) => 1 / (prior + step) : undefined,
+    omitted(steps) {
+      if ('type' in copula && copula.type === 'gaussianProcess')
+        return omittedByProcess(copula, state, points, steps);
+      return isRegular ? omittedShare((step) => 1 / (prior + step), state.turns.length, steps) : undefined;
+    },
     quadratic: false,
     cost: (steps) => (steps + state.turns.length) * (isRegular ? 10 : 10 * points.rows) + 50 * points.rows,
   };
@@ -77,12 +83,13 @@ function readLaws(lawOf: (p: number) => Law, { columns, data, rows }: MatrixData
   };
 }
 
-/** The future visits the points' locations in turn, so that it learns the process at each. Its bandwidths are fixed. */
-function processResampler(
+/** The distinct locations of the points, the process's posterior covariance there, and each point's place among them. */
+function locate(
   copula: ProcessCopula,
-  { state, points }: SequenceSource,
+  state: SequenceState,
+  points: MatrixData,
   steps: number,
-): Resampler {
+): { sites: Site[]; cov: Float64Array; places: number[] } {
   const all = submatrix(points, range(points.rows), range(points.columns - 1));
   const keys = Array.from(range(all.rows), (p) => all.row(p).join());
   const distinct = [...new Set(keys)];
@@ -98,6 +105,36 @@ function processResampler(
   const cov = gatherEntries(kernelEntries(copula.kernel, X), range(count)).data.map(
     (k, at) => k - dot(sites[Math.floor(at / count)].pulls, sites[at % count].pulls, state.turns.length),
   );
+  return { sites, cov, places };
+}
+
+/** The largest share, among the locations, of the process's posterior variance that the steps leave unlearnt. */
+function omittedByProcess(
+  copula: ProcessCopula,
+  state: SequenceState,
+  points: MatrixData,
+  steps: number,
+): number {
+  const { sites, cov } = locate(copula, state, points, steps);
+  const count = sites.length;
+  const before = sites.map((_, k) => cov[k * (count + 1)]);
+  for (let k = 0; k < count; k++) {
+    // All the visits to a location act as their mean.
+    const variance = Math.max(cov[k * (count + 1)], 0) + copula.sd ** 2 / Math.ceil((steps - k) / count);
+    const row = cov.slice(k * count, (k + 1) * count);
+    row.forEach((c, r) => addScaled(cov, -c / variance, row, count, r * count));
+  }
+  return before.reduce((most, v, k) => (v > 0 ? clamp(cov[k * (count + 1)] / v, most, 1) : most), 0);
+}
+
+/** The future visits the points' locations in turn, so that it learns the process at each. Its bandwidths are fixed. */
+function processResampler(
+  copula: ProcessCopula,
+  { state, points }: SequenceSource,
+  steps: number,
+): Resampler {
+  const { sites, cov, places } = locate(copula, state, points, steps);
+  const count = sites.length;
   const pulls = Array.from(range(steps), (i) => {
     const k = i % count;
     const { scale } = sites[k];

@@ -53,6 +53,10 @@ export class CopulaUpdateFit extends Fit {
     if (!state.copula && !given)
       throw new InputError('this fit was made with your own copula or kernel; pass it again, as { copula }');
     const copula = (this.#copula = state.copula ?? toCopula(given));
+    if (!state.copula && (state.X ? !('kernel' in copula && 'type' in copula) : 'type' in copula))
+      throw new InputError(
+        `copula must be the one that made this fit: ${state.X ? 'a Gaussian process with your kernel' : 'your own'}`,
+      );
     this.#state = state;
     this.#predictive =
       'type' in copula && copula.type === 'gaussianProcess'

@@ -27,9 +27,10 @@ function elliptical(location: number, scale: number, kappa: number, df: number):
     turnOf: (y) => (y - location) / scale,
     drawTurn: (rng) => rng.normal() * (df === Infinity ? 1 : Math.sqrt(df / sampleChiSquare(df, rng))),
     step(w) {
-      const rho = 1 / ++kappa;
+      const rho = 1 / (kappa + 1);
       location += scale * rho * w;
-      scale *= Math.sqrt((1 - rho) * (1 + rho));
+      // 1 − ρ is κρ, which keeps the digits of a vague prior.
+      scale *= Math.sqrt(kappa++ * rho * (1 + rho));
       if (df < Infinity) scale *= Math.hypot(Math.sqrt(df), w) / Math.sqrt(++df);
       if (!Number.isFinite(scale + location))
         throw new NumericalError(

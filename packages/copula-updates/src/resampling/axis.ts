@@ -13,16 +13,17 @@ export function axisOf({ rows, columns, data }: MatrixData): Axis | undefined {
   return { values, order: range(rows).sort((a, b) => values[a] - values[b] || 0) };
 }
 
-/** The quantile of a cdf at increasing values, linear between them unless `discrete`. Undefined beyond them. */
+/** The quantile of a cdf at increasing values, linear between them unless discrete from `lowest` up. Undefined beyond them. */
 export function quantileOf(
   values: Float64Array,
   cdf: Float64Array,
   p: number,
-  discrete: boolean,
+  lowest: number | undefined,
 ): number | undefined {
   const k = cdf.findIndex((u) => u >= p);
   if (k < 0) return undefined;
-  if (discrete || cdf[k] === p) return values[k];
+  if (lowest !== undefined) return k > 0 || values[0] <= lowest ? values[k] : undefined;
+  if (cdf[k] === p) return values[k];
   if (k === 0) return undefined;
   return values[k - 1] + ((values[k] - values[k - 1]) * (p - cdf[k - 1])) / (cdf[k] - cdf[k - 1]);
 }
@@ -38,13 +39,8 @@ export function momentsOf(values: Float64Array, cdf: Float64Array, discrete: boo
       (1 - cdf[cdf.length - 1]) * f(values[values.length - 1]),
     );
   const mean = expect((x) => x);
-  return [
-    mean,
-    Math.sqrt(
-      Math.max(
-        expect((x) => (x - mean) ** 2),
-        0,
-      ),
-    ),
-  ];
+  // Squares of the values themselves could leave the range of doubles.
+  const unit = values[values.length - 1] - values[0] || 1;
+  const variance = expect((x) => ((x - mean) / unit) ** 2);
+  return [mean, unit * Math.sqrt(Math.max(variance, 0))];
 }

@@ -6,7 +6,7 @@ import type { Fitted } from '../density/fitted.js';
 import type { Query } from '../density/points.js';
 import { weightFunction } from '../recursion/weights.js';
 import { type CustomPredictive, isCustomPredictive } from './custom.js';
-import type { WeightAt } from './future.js';
+import { type WeightAt, omittedShare } from './future.js';
 import { OPEN, type Opening, type Request, defaultPoints } from './opening.js';
 import { needsValues } from './rows.js';
 import type { Source } from './task.js';
@@ -15,12 +15,18 @@ export interface Opened {
   source: Source;
   /** Any given columns, and then the value that the cdf is of. */
   points: Matrix;
-  /** Whether the last column takes separate values. */
-  discrete: boolean;
+  /** If the last column takes separate values, the least of them. */
+  lowest: number | undefined;
+  /** The least bandwidth of the last column, where there is one. */
+  rho?: number;
+  /** Whether the steps can be taken in batches. */
+  batchable?: boolean;
   /** The size of the data, if it is known. */
   rows: number | undefined;
-  /** The weights, or numbers whose squares fall as the steps' variances do. */
-  weightAt: WeightAt | undefined;
+  /** The weights of a copula density, regression or classifier. */
+  weightAt?: WeightAt;
+  /** The share of the posterior variance that belongs to all later steps, if it is known. */
+  omitted(steps: number): number | undefined;
   /** Whether a draw costs the square of its steps. */
   quadratic: boolean;
   /** The operations in a draw. */
@@ -47,12 +53,17 @@ function openRecursion(fitted: Fitted, query: Query | undefined): Opened {
   const quadratic = needsValues(models[0]);
   const labels = covariates > 0 ? state.rows * (probabilities[columns - 1]?.length ?? 0) : 0;
   const past = state.rows * state.groups[0].orders.length;
+  const last = state.initial[points.columns - 1];
+  const weightAt = weightFunction(state.weights, callbacks.weights);
   return {
     source: { type: 'recursion', state, callbacks, points, known },
     points,
-    discrete: state.initial[points.columns - 1].type === 'discrete',
+    lowest: last.type === 'discrete' ? last.values.reduce((a, b) => Math.min(a, b)) : undefined,
+    rho: Math.min(...state.groups.map((group) => group.rho[group.columns.indexOf(points.columns - 1)])),
+    batchable: columns === 1 && models[0].plain,
     rows: state.rows,
-    weightAt: weightFunction(state.weights, callbacks.weights),
+    weightAt,
+    omitted: (steps) => omittedShare(weightAt, state.rows, steps),
     quadratic,
     cost: (steps) => steps * columns * (10 + points.rows + labels + (quadratic ? 5 * (past + steps) : 0)),
   };
@@ -69,9 +80,9 @@ function openCustom(predictive: CustomPredictive, { points: given, statistic }: 
   return {
     source: { type: 'custom', predictive, points },
     points: new Matrix(points.length, 1, points),
-    discrete: false,
+    lowest: undefined,
     rows,
-    weightAt: rows === undefined ? undefined : (step) => 1 / step,
+    omitted: (steps) => (rows === undefined ? undefined : omittedShare((step) => 1 / step, rows, steps)),
     quadratic: false,
     cost: (steps) => 20 * (steps + points.length),
   };

@@ -12,6 +12,7 @@ import { advanceRows } from '../recursion/stretch.js';
 import { logRatios } from '../recursion/sweep.js';
 import { weightFunction } from '../recursion/weights.js';
 import { averageRows } from './average.js';
+import { batchedAdvance } from './batches.js';
 import { advanceCoarsely } from './coarse.js';
 import { futureWeights } from './future.js';
 import type { Horizon, Resampler } from './resampler.js';
@@ -26,16 +27,18 @@ export interface RecursionSource {
   known: number;
 }
 
-/** Points under the average of some orders, ready for any of its futures. */
+/** Points under the average of some orders, ready for any of its futures. `batched` are the weights to take in batches. */
 function prepare(
   orders: readonly Steps[],
   scores: Matrix,
+  batched?: Float64Array,
 ): (future: Steps) => { rows: Float64Array; logs: Float64Array } {
   const { model } = orders[0];
   const encoded = model.encode(scores);
   const each = orders.map((steps) => logRatios(steps, encoded, scores.columns));
   const logs = each[0].map((_, p) => logMeanExp(each.map((order) => order[p])));
   const rows = averageRows(orders, scores);
+  if (batched) return batchedAdvance(orders[0].rho[0], batched, rows, logs);
   return (future) => {
     const moved = { rows: rows.slice(), logs: logs.slice() };
     (model.plain && scores.columns === 1 ? advanceCoarsely : advanceRows)(future, moved.rows, moved.logs);
@@ -49,6 +52,7 @@ function groupResampler(
   margins: readonly Margin[],
   { points: given, known }: RecursionSource,
   weights: Float64Array,
+  batched: boolean,
 ): Resampler {
   const orders = group.map(({ steps }) => steps);
   const { model, rho } = orders[0];
@@ -57,7 +61,7 @@ function groupResampler(
   const leading = (width: number): Matrix =>
     submatrix(toScores(margins, points), range(count), group[0].columns.slice(0, width));
   const scores = leading(columns);
-  const whole = prepare(orders, scores);
+  const whole = prepare(orders, scores, batched ? weights : undefined);
   const marginal = known > model.covariates ? prepare(orders, leading(known)) : undefined;
   const initial = initialLogPdf(margins, points, known);
   const fill = rowSampler(orders);
@@ -74,10 +78,12 @@ function groupResampler(
     fill(future, rng);
     const { rows, logs } = whole(future);
     const below = marginal?.(future).logs;
-    return {
-      pdf: logs.map((log, p) => Math.exp(initial[p] + log - (below?.[p] ?? 0))),
-      cdf: logs.map((_, p) => cdfOf(rows, p)),
-    };
+    const cdf = new Float64Array(count);
+    for (let p = 0; p < count; p++) {
+      cdf[p] = cdfOf(rows, p);
+      logs[p] = Math.exp(initial[p] + logs[p] - (below ? below[p] : 0));
+    }
+    return { pdf: logs, cdf };
   };
 }
 
@@ -87,7 +93,7 @@ export function recursionResampler(source: RecursionSource, horizon: Horizon): R
   const { sets, margins } = new Fitted(state, callbacks).predictive;
   const weights = futureWeights(weightFunction(state.weights, callbacks.weights), state.rows, horizon);
   const groups = (state.groups.length > 1 ? sets : [sets.flat()]).map((group) =>
-    groupResampler(group, margins, source, weights),
+    groupResampler(group, margins, source, weights, horizon.batched),
   );
   if (state.groups.every(({ columns }) => columns.every((j, k) => j === k)) && groups.length === 1)
     return groups[0];

@@ -1,6 +1,6 @@
 import { InputError, Matrix } from '@finetti/core';
 import { meanAndSd } from '@finetti/core/internal';
-import { type Rng, createRng } from '@finetti/dists';
+import { type Rng, createRng, normal } from '@finetti/dists';
 import { describe, expect, test } from 'vitest';
 import { expectClose, expectWithinError } from '#testing/close';
 import { runScattered } from '#testing/jobs';
@@ -21,6 +21,7 @@ import { extend } from '../recursion/sweep.js';
 import { weightSequence } from '../recursion/weights.js';
 import { makeSimilarity } from '../similarity/similarity.js';
 import { AS_GIVEN, clusters } from '../testing/data.js';
+import { batchedAdvance } from './batches.js';
 import { advanceCoarsely } from './coarse.js';
 import reference from './fixtures/reference.json';
 import { rowSampler } from './rows.js';
@@ -125,6 +126,142 @@ describe('one column', () => {
     const narrow = predictiveResample(fit, { ...options, points: [-0.1, 0, 0.1], steps: 500 });
     expect(narrow.warnings[0]).toMatch(/mass that lies beyond/);
     expect(() => narrow.quantiles(0.01)).toThrow(/wider points/);
+  });
+});
+
+describe('batches', () => {
+  test.each([0, 0.5, 0.95, 0.9999])('one batch is the sum that defines it, at ρ = %f', (rho) => {
+    const [standard, s] = [normal({ mean: 0, sd: 1 }), Math.sqrt(1 - rho * rho)];
+    const w = Float64Array.of(-2.2, -0.3, 0.1, 0.15, 1.7);
+    const weights = w.map((_, i) => 0.005 / (i + 1));
+    const scores = Float64Array.from({ length: 1001 }, (_, k) => k / 100 - 5);
+    const moved = batchedAdvance(
+      rho,
+      weights,
+      scores,
+      new Float64Array(1001),
+    )(new Steps(Float64Array.of(rho), weights, w));
+    const change = (z: number, of: (t: number) => number, before: number) =>
+      w.reduce((sum, datum, i) => sum + weights[i] * (of((z - rho * datum) / s) - before), 0);
+    // Splines at a spacing of s/2 match a bump to under 1% of its height, and its integral to 0.2%.
+    expectClose(
+      moved.rows.map((z, p) => standard.cdf(z) - standard.cdf(scores[p])),
+      scores.map((z) => change(z, standard.cdf, standard.cdf(z))),
+      { absolute: 0.002 * 0.005 },
+    );
+    expectClose(
+      moved.logs.map((log, p) => Math.expm1(log) * standard.pdf(scores[p])),
+      scores.map((z) => change(z, (t) => standard.pdf(t) / s, standard.pdf(z))),
+      { absolute: (0.01 * 0.4 * 0.005) / s },
+    );
+  });
+
+  test('they keep the bands of the same futures taken step by step', () => {
+    const density = fitCopulaDensity(clusters(80, 1), { ...few, rho: 0.93 });
+    const points = density.quantile([0.05, 0.25, 0.5, 0.75, 0.95]);
+    const options = { points, steps: 0, remainder: true, draws: 2000, seed: 1 };
+    const exact = predictiveResample(density, options);
+    const batched = predictiveResample(density, { ...options, method: 'batched' });
+    expect(exact.diagnostics).toMatchObject({ method: 'sequential', batchError: undefined });
+    const { method, batchError } = MartingalePosterior.fromJSON(JSON.stringify(batched)).diagnostics;
+    expect(method).toBe('batched');
+    expect(batchError).toBeGreaterThan(0);
+    expect(batchError).toBeLessThan(0.0075);
+    for (const of of ['pdf', 'cdf'] as const) {
+      expectMeans(batched, of, density[of](points));
+      const [ours, theirs] = [batched.band(of), exact.band(of)];
+      theirs.forEach(({ sd, lower, upper }, p) => {
+        // The bounds that the manual gives.
+        expectClose(ours[p].sd, sd, { relative: 0.02 });
+        expectClose([ours[p].lower, ours[p].upper], [lower, upper], { absolute: 0.04 * (upper - lower) });
+      });
+    }
+  });
+
+  test.each([0.1, 0.95])('each draw is a distribution, out to any distance, at ρ = %f', (rho) => {
+    const density = fitCopulaDensity([0.3, -1], { ...AS_GIVEN, rho });
+    const points = [-1e200, -12, 12, 1e200, -7, -2, 0, 1].flatMap((x) => [x - 1e-6, x, x + 1e-6]);
+    const options = { points, steps: 3000, draws: 4, seed: 1 };
+    const batched = predictiveResample(density, { ...options, method: 'batched' });
+    const exact = predictiveResample(density, options);
+    expect(
+      runScattered(predictiveResample as never, density, { ...options, method: 'batched' } as never),
+    ).toEqual(batched);
+    for (let i = 0; i < 4; i++) {
+      const [pdf, cdf] = [batched.pdf!.row(i), batched.cdf!.row(i)];
+      expectClose(pdf.subarray(0, 12), exact.pdf!.row(i).subarray(0, 12), { relative: 1e-3 });
+      for (let k = 13; k < points.length; k += 3)
+        expectClose((cdf[k + 1] - cdf[k - 1]) / 2e-6, pdf[k], {
+          relative: 1e-4,
+          absolute: k > 13 ? 1e-9 : 0,
+        });
+    }
+  });
+});
+
+describe('what the points or the fit cannot tell', () => {
+  const options = { steps: 200, draws: 10, seed: 1 };
+
+  test('moments are refused unless the points cover the distribution, and hold at any scale', () => {
+    for (const points of [[0], [0, 1]])
+      expect(() => predictiveResample(fit, { ...options, points }).moments()).toThrow(/wider points/);
+    const [unit, huge] = [1, 1e160].map((scale) => {
+      const scaled = fitCopulaDensity(
+        y.map((value) => scale * value),
+        few,
+      );
+      return predictiveResample(scaled, options).moments().get(0, 1) / scale;
+    });
+    expectClose(huge, unit, { relative: 1e-6 });
+  });
+
+  test('default points that miss mass say so', () => {
+    const spike = fitCopulaDensity([...y, ...new Array<number>(60).fill(0)], { ...few, rho: 0.99 });
+    expect(predictiveResample(spike, options).warnings).toContainEqual(
+      expect.stringMatching(/default points miss/),
+    );
+  });
+
+  test('a fit that stayed at its initial distribution warns that its bands are empty', () => {
+    const posterior = predictiveResample(fitCopulaDensity([3, 4], { seed: 1 }), options);
+    expect(posterior.band()[100].sd).toBeLessThan(1e-6);
+    expect(posterior.warnings).toEqual([expect.stringMatching(/rho at 0,.*too narrow/)]);
+  });
+
+  test('discrete values are covered only from their least', () => {
+    const counts = copulaUpdate([0, 0, 1, 2], { copula: { type: 'multinomial', concentration: [9, 9, 9] } });
+    expect(predictiveResample(counts, options).quantiles(0.01).get(0, 0)).toBe(0);
+    expect(() => predictiveResample(counts, { ...options, points: [1, 2] }).quantiles(0.01)).toThrow(
+      /wider points/,
+    );
+    // Here the density is joint and the cdf conditional.
+    const joint = fitCopulaDensity(
+      rows.map(([x], i) => [x, labels[i]]),
+      { ...few, discrete: [1] },
+    );
+    const both = predictiveResample(joint, {
+      ...options,
+      steps: 5,
+      points: [0, 1].map((level) => [-1, level]),
+    });
+    expect(both.diagnostics.massOutside).toBeLessThan(1e-12);
+  });
+
+  test('a process reports the variance left out', () => {
+    const copula = {
+      type: 'gaussianProcess',
+      kernel: (a: ArrayLike<number>, b: ArrayLike<number>) => Number(a[0] === b[0]),
+      sd: 2,
+    } as const;
+    const process = copulaUpdate({ X: [0], y: [1] }, { copula });
+    const posterior = predictiveResample(process, {
+      ...options,
+      steps: 21,
+      points: { X: [5, 0], y: [0, 0] },
+    });
+    // At 0, one row and then ten more add to a precision of 1.
+    expectClose(posterior.diagnostics.omittedVariance!, (1 + 1 / 4) / (1 + 11 / 4), { relative: 1e-12 });
+    expect(posterior.warnings[0]).toMatch(/leaves out about 33%/);
   });
 });
 
@@ -278,6 +415,8 @@ test.each([
   [{}, {}, /takes a fit/],
   [fit, { step: 1 }, /did you mean 'steps'/],
   [fit, { points: [] }, /empty/],
+  [fit, { method: 'batch' }, /batched/],
+  [fitCopulaDensity(rows, few), { points: rows, method: 'batched' }, /one continuous column/],
   [fit, { points: [NaN] }, /points/],
   [fit, { draws: 1e9 }, /fewer/],
   [fit, { steps: 1, statistic: () => NaN }, /statistic/],

@@ -3,13 +3,13 @@ import {
   type Plan,
   checkAllocation,
   checkBoolean,
+  checkChoice,
   checkCount,
   checkOptions,
   clamp,
   defineJob,
   describeValue,
   foldRound,
-  formatNumber,
   resolveSeed,
 } from '@finetti/core/internal';
 import type { CopulaUpdateFit } from '../conjugate/result.js';
@@ -19,12 +19,15 @@ import type { CopulaClassifierFit } from '../regression/classifier.js';
 import type { CopulaRegressionFit } from '../regression/result.js';
 import type { Cases, NewRows } from '../regression/supervised.js';
 import { axisOf } from './axis.js';
+import { LARGEST_BATCHED_RHO, planBatches } from './batches.js';
 import type { CustomPredictive } from './custom.js';
-import { REMAINDER_STEPS, omittedShare } from './future.js';
+import { REMAINDER_STEPS, futureWeights } from './future.js';
 import { type Opened, open } from './open.js';
+import type { Horizon } from './resampler.js';
 import { MartingalePosterior } from './result.js';
 import type { PosteriorState } from './state.js';
 import { type Drawn, type StatisticValue, resampleTask } from './task.js';
+import { posteriorWarnings } from './warnings.js';
 
 /** One posterior draw of a fit's distribution, at the points. */
 export interface PosteriorDraw {
@@ -47,20 +50,43 @@ export interface ResampleOptions<Draw = PosteriorDraw> extends CommonOptions, Co
   steps?: number;
   /** Whether to add up to 500 steps with the variance of all that would follow. It is an approximation, and off by default. */
   remainder?: boolean;
+  /** `'batched'` takes slight steps many at a time, in a density of one continuous column. It is an approximation. */
+  method?: 'sequential' | 'batched';
   /** A functional of each draw: a number, a vector, or numbers by name. */
   statistic?: (draw: Draw) => StatisticValue;
 }
 
-const OPTIONS = ['points', 'given', 'draws', 'steps', 'remainder', 'statistic', 'seed', 'progress'] as const;
+const OPTIONS = [
+  'points',
+  'given',
+  'draws',
+  'steps',
+  'remainder',
+  'method',
+  'statistic',
+  'seed',
+  'progress',
+] as const;
 
 // About 50 ms.
 const PART_COST = 7e6;
-// Shares of the variance, and of the mass, that may be left out with no warning.
-const MUCH_VARIANCE = 0.1;
-const MUCH_MASS = 0.01;
 
 function usualSteps({ rows = 0, quadratic }: Opened): number {
   return quadratic ? clamp(10 * rows, 1000, 5000) : clamp(20 * rows, 5000, 100_000);
+}
+
+/** The error of taking the steps in batches, and the operations in a draw. */
+function batching(
+  { batchable, rho, weightAt, rows, points }: Opened,
+  horizon: Horizon,
+): { error: number; cost: number } {
+  if (!batchable || rho! > LARGEST_BATCHED_RHO)
+    throw new InputError(
+      `method 'batched' is for a copula density of one continuous column, with rho up to ${LARGEST_BATCHED_RHO}; leave it out`,
+    );
+  const weights = futureWeights(weightAt!, rows!, horizon);
+  const { ends, error } = planBatches(rho!, weights);
+  return { error, cost: 5 * weights.length + 4 * (ends.length + 3) * (points.rows + 100) };
 }
 
 /** Writes each draw into a state's matrices. */
@@ -85,7 +111,7 @@ function* plan(fit: unknown, options: ResampleOptions<never>): Plan<MartingalePo
   if (statistic !== undefined && typeof statistic !== 'function')
     throw new InputError(`statistic must be a function of a draw, got ${describeValue(statistic)}`);
   const opened = open(fit, options);
-  const { source, points, rows, weightAt, discrete } = opened;
+  const { source, points, lowest } = opened;
   if (points.rows === 0 && source.type !== 'custom')
     throw new InputError('points is empty; it needs at least one');
   const remainder = checkBoolean('remainder', options.remainder ?? false);
@@ -102,7 +128,10 @@ function* plan(fit: unknown, options: ResampleOptions<never>): Plan<MartingalePo
   const seed = resolveSeed(options.seed);
   const axis = axisOf(points);
 
-  const omittedVariance = weightAt && omittedShare(weightAt, rows!, steps);
+  const batched =
+    checkChoice('method', options.method ?? 'sequential', ['sequential', 'batched']) === 'batched';
+  const horizon = { steps, remainder, batched };
+  const batches = batched ? batching(opened, horizon) : undefined;
   const state: PosteriorState = {
     seed,
     warnings: [],
@@ -110,35 +139,27 @@ function* plan(fit: unknown, options: ResampleOptions<never>): Plan<MartingalePo
     steps,
     remainder,
     points,
-    discrete,
-    omittedVariance,
+    discrete: lowest !== undefined,
+    lowest,
+    omittedVariance: opened.omitted(steps),
+    batchError: batches?.error,
   };
-  const each = Math.ceil(PART_COST / opened.cost(steps + (remainder ? REMAINDER_STEPS : 0)));
+  const each = Math.ceil(
+    PART_COST / (batches?.cost ?? opened.cost(steps + (remainder ? REMAINDER_STEPS : 0))),
+  );
   const parts = Array.from(
     { length: Math.ceil(draws / each) },
     (_, k) => [k * each, Math.min((k + 1) * each, draws)] as const,
   );
   yield* foldRound({
     task: resampleTask,
-    shared: { source, seed, steps, remainder, axis, statistic },
+    shared: { source, seed, ...horizon, axis, statistic },
     parts,
     stage: 'resampling',
     fold: (drawn, k) => drawn.forEach((draw, i) => collect(state, draw, k * each + i)),
   });
 
-  const warnings: string[] = [];
-  const percent = (share: number): string => `${formatNumber(100 * share, 2)}%`;
-  if (!remainder && omittedVariance !== undefined && omittedVariance > MUCH_VARIANCE) {
-    warnings.push(
-      `Stopping after ${steps} steps leaves out about ${percent(omittedVariance)} of the posterior variance, so bands are too narrow; ` +
-        `raise steps${source.type === 'recursion' ? ', or pass { remainder: true }' : ''}.`,
-    );
-  }
-  const { massOutside = 0 } = new MartingalePosterior(state).diagnostics;
-  if (statistic && source.type !== 'custom' && massOutside > MUCH_MASS)
-    warnings.push(
-      `The statistic does not see the ${percent(massOutside)} of the mass that lies beyond the points; widen them.`,
-    );
+  const warnings = posteriorWarnings(opened, options, new MartingalePosterior(state).diagnostics);
   return new MartingalePosterior({ ...state, warnings });
 }
 

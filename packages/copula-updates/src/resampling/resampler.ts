@@ -14,4 +14,6 @@ export interface Horizon {
   steps: number;
   /** Whether a few heavier steps then stand in for all the rest. */
   remainder: boolean;
+  /** Whether slight steps are taken in batches. */
+  batched: boolean;
 }

@@ -23,6 +23,9 @@ import { FORMAT, type PosteriorState } from './state.js';
 export interface PosteriorDiagnostics {
   readonly draws: number;
   readonly steps: number;
+  readonly method: 'sequential' | 'batched';
+  /** About the relative error that batches leave in the variance of the density, near its median. Undefined without them. */
+  readonly batchError: number | undefined;
   /** Whether a remainder stood in for all later steps. */
   readonly remainder: boolean;
   /** About the share of the posterior variance that those steps hold. Undefined for your own predictive with no `rows`. */
@@ -35,6 +38,22 @@ export interface PosteriorDiagnostics {
 export interface BandRow extends Omit<DrawsSummary, 'parameter' | 'rhat' | 'essBulk' | 'essTail'> {
   /** The value of a point of one column, and otherwise the point's row. */
   point: number | Float64Array;
+}
+
+/** The share of the mass that the points may miss. */
+export const MUCH_MASS = 0.01;
+
+export function percent(share: number): string {
+  return `${formatNumber(100 * share, 2)}%`;
+}
+
+/** The mean mass that points in one column miss. That at the first counts, unless it is the least of discrete values. */
+function massBeyond({ points, cdf, lowest = -Infinity }: PosteriorState): number | undefined {
+  const axis = axisOf(points);
+  if (!axis || !cdf) return undefined;
+  const { values, order } = axis;
+  const [below, within] = [order[0], order[order.length - 1]].map((p) => meanAndSd(cdf.column(p)).mean);
+  return Math.max((values[order[0]] <= lowest ? 0 : below) + 1 - within, 0);
 }
 
 const INDEPENDENT = { chains: 1, independent: true } as const;
@@ -55,19 +74,23 @@ export class MartingalePosterior extends Fit {
   /** @internal */
   constructor(state: PosteriorState) {
     super(FORMAT, state);
-    const { draws, steps, remainder, omittedVariance, statistics, names, pdf, cdf } = (this.#state = state);
+    const { draws, steps, remainder, omittedVariance, batchError, statistics, names, pdf, cdf } =
+      (this.#state = state);
     this.points = copyOf(state.points);
     this.pdf = pdf;
     this.cdf = cdf;
     this.draws = statistics && new Draws(statistics, { names, independent: true });
-    const order = axisOf(state.points)?.order;
-    let massOutside: number | undefined;
-    if (order && order.length > 1 && cdf) {
-      const mean = (matrix: Matrix, p: number): number => meanAndSd(matrix.column(p)).mean;
-      const below = mean(cdf, order[0]) - (state.discrete && pdf ? mean(pdf, order[0]) : 0);
-      massOutside = Math.max(below + 1 - mean(cdf, order[order.length - 1]), 0);
-    }
-    this.diagnostics = Object.freeze({ draws, steps, remainder, omittedVariance, massOutside });
+    const massOutside = state.points.rows > 1 ? massBeyond(state) : undefined;
+    const method = batchError === undefined ? 'sequential' : 'batched';
+    this.diagnostics = Object.freeze({
+      draws,
+      steps,
+      method,
+      batchError,
+      remainder,
+      omittedVariance,
+      massOutside,
+    });
     Object.freeze(this);
   }
 
@@ -116,7 +139,7 @@ export class MartingalePosterior extends Fit {
       Array.from(each, (one) => `quantile(${one})`),
       (values, cdf) =>
         each.map((one) => {
-          const quantile = quantileOf(values, cdf, one, this.#state.discrete);
+          const quantile = quantileOf(values, cdf, one, this.#state.lowest);
           if (quantile !== undefined) return quantile;
           throw new InputError(
             `in some draws the ${one} quantile lies beyond the points; resample at wider points`,
@@ -125,8 +148,13 @@ export class MartingalePosterior extends Fit {
     );
   }
 
-  /** Posterior draws of the population's mean and sd. Any mass beyond the points counts as at their ends. */
+  /** Posterior draws of the population's mean and sd. Mass beyond the points, up to 1%, counts as at their ends. */
   moments(): Draws {
+    const missed = massBeyond(this.#state) ?? 0;
+    if (missed > MUCH_MASS)
+      throw new InputError(
+        `moments need the whole distribution, but ${percent(missed)} of it lies beyond the points; resample at wider points`,
+      );
     return this.#functional(['mean', 'sd'], (values, cdf) => momentsOf(values, cdf, this.#state.discrete));
   }
 
@@ -139,15 +167,16 @@ export class MartingalePosterior extends Fit {
   }
 
   protected describe(): string {
-    const { draws, steps, remainder, omittedVariance, massOutside } = this.diagnostics;
+    const { draws, steps, remainder, omittedVariance, batchError, massOutside } = this.diagnostics;
     const share = (label: string, x: number | undefined): string[] =>
-      x === undefined ? [] : [`${label}: ${formatNumber(100 * x, 2)}%`];
+      x === undefined ? [] : [`${label}: ${percent(x)}`];
     const rows = this.draws
       ?.summary()
       .map(({ parameter, mean, sd, lower, upper }) => ({ parameter, mean, sd, lower, upper }));
     return [
       `Martingale posterior at ${formatCount(this.points.rows, 'point')}: ${draws} draws of ${formatCount(steps, 'step')}`,
       ...share(remainder ? 'variance from the remainder' : 'variance left out', omittedVariance),
+      ...share('error in the variance from batches', batchError),
       ...share('mass beyond the points', massOutside),
       ...(rows ? [formatTable(rows)] : []),
     ].join('\n');

@@ -19,11 +19,9 @@ export function needsValues({ covariates, plain }: Model): boolean {
 }
 
 function drawScores(future: Steps, rng: Rng): void {
-  const row = new Float64Array(future.stride);
-  while (future.length < future.weights.length) {
-    for (let j = 0; j < row.length; j++) row[j] = rng.normal();
-    future.push(row);
-  }
+  const { scores, stride } = future;
+  for (let k = 0; k < scores.length; k++) scores[k] = rng.normal();
+  for (let at = 0; at < scores.length; at += stride) future.push(scores, at);
 }
 
 /** Draws indices of training rows from one Bayesian bootstrap of them. */

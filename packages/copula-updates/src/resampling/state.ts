@@ -15,7 +15,11 @@ export interface PosteriorState extends FitState {
   readonly remainder: boolean;
   readonly points: Matrix;
   readonly discrete: boolean;
+  /** The least value of a discrete last column. */
+  readonly lowest?: number;
   readonly omittedVariance?: number;
+  /** Present if the steps were taken in batches. */
+  readonly batchError?: number;
   /** Each has a row for each draw. */
   pdf?: Matrix;
   cdf?: Matrix;
@@ -31,6 +35,8 @@ function check(state: PosteriorState): void {
   checkBoolean('remainder', state.remainder);
   checkBoolean('discrete', state.discrete);
   checkNumber('omittedVariance', state.omittedVariance ?? 0, { min: 0, max: 1 });
+  checkNumber('lowest', state.lowest ?? 0);
+  checkNumber('batchError', state.batchError ?? 0, { min: 0 });
   checkShape('points', points, [points?.rows, points?.columns ?? 1]);
   if (!state.pdf && !state.cdf && !statistics) throw new InputError('the draws are missing');
   for (const name of ['pdf', 'cdf'] as const)

@@ -25,10 +25,10 @@ export interface Drawn extends DistributionDraw {
   statistic: { names: string[]; values: Float64Array } | undefined;
 }
 
-function resamplerOf({ source, steps, remainder }: Shared): Resampler {
+function resamplerOf({ source, steps, remainder, batched }: Shared): Resampler {
   if (source.type === 'custom') return customResampler(source, steps);
   if (source.type === 'sequence') return sequenceResampler(source, steps);
-  return recursionResampler(source, { steps, remainder });
+  return recursionResampler(source, { steps, remainder, batched });
 }
 
 function toNamed(value: unknown): Drawn['statistic'] {
@@ -46,6 +46,11 @@ function toNamed(value: unknown): Drawn['statistic'] {
   };
 }
 
+/** Across a gap with no mass, rounding and interpolation could let a cdf fall by a hair. */
+function keepRising(cdf: Float64Array, order: Int32Array): void {
+  for (let k = 1; k < order.length; k++) cdf[order[k]] = Math.max(cdf[order[k]], cdf[order[k - 1]]);
+}
+
 /** Simulates the draws from one index up to another. Each has its own stream. */
 export const resampleTask: Task<Shared, readonly [number, number], Drawn[]> = {
   name: 'resample',
@@ -56,9 +61,7 @@ export const resampleTask: Task<Shared, readonly [number, number], Drawn[]> = {
     return ([from, to], report) =>
       Array.from({ length: to - from }, (_, k): Drawn => {
         const { pdf, cdf, state } = resampler(rng.split(from + k));
-        // Across a gap with no mass, rounding and interpolation could let a cdf fall by a hair.
-        if (cdf && source.type !== 'custom')
-          axis?.order.reduce((top, p) => (cdf[p] = Math.max(cdf[p], top)), 0);
+        if (cdf && axis && source.type !== 'custom') keepRising(cdf, axis.order);
         report((k + 1) / (to - from));
         if (!statistic) return { pdf, cdf, statistic };
         const draw =
