@@ -35,17 +35,28 @@ export async function importFile(path: string): Promise<Record<string, unknown>>
   return path.endsWith('.cjs') ? Object(namespace.default) : namespace;
 }
 
+// A process imports a file once, while each new thread reads it afresh.
+const imported = /* @__PURE__ */ new WeakMap<object, string>();
+
 /** Imports the user's modules. Each name gains a digest of its file, so that a worker with an old copy refuses. */
 export async function loadExports(paths: Record<string, string>): Promise<Exports> {
   const modules: Record<string, object> = {};
   for (const [name, path] of Object.entries(paths)) {
+    let version: string, namespace: object;
     try {
       const text = readFileSync(path, 'utf8').replaceAll('\r', '');
-      modules[`${name}@${createHash('sha256').update(text).digest('hex').slice(0, 12)}`] =
-        await importFile(path);
+      version = createHash('sha256').update(text).digest('hex').slice(0, 12);
+      namespace = await importFile(path);
     } catch (cause) {
       throw new InputError(`modules.${name} cannot be imported from ${path}: ${messageOf(cause)}`, { cause });
     }
+    if ((imported.get(namespace) ?? version) !== version) {
+      throw new InputError(
+        `modules.${name} has changed since this process imported it, so workers would run other code than yours; restart the process`,
+      );
+    }
+    imported.set(namespace, version);
+    modules[`${name}@${version}`] = namespace;
   }
   return indexExports(modules);
 }

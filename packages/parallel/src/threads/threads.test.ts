@@ -40,6 +40,27 @@ describe('a thread pool', () => {
     await lost.close();
   });
 
+  test('refuses a module that was edited after an earlier pool imported it', () => {
+    const script = `import { writeFileSync } from 'node:fs';
+      import { createThreadPool } from '@finetti/parallel/threads';
+      import { probe } from 'probe';
+      for (const value of [1, 1, 2]) {
+        writeFileSync('edited.mjs', 'export const work = () => ' + value);
+        const { work } = await import('./edited.mjs');
+        const pool = createThreadPool({ threads: 1, modules: { edited: 'edited.mjs' } });
+        console.log(await pool.run(probe, { parts: 1, work }).then(({ results }) => results[0], String));
+        await pool.close();
+      }`;
+    writeFileSync(join(project.folder, 'notebook.mjs'), script);
+    const { stdout } = spawnSync(process.execPath, ['notebook.mjs'], {
+      cwd: project.folder,
+      encoding: 'utf8',
+      timeout: 60_000,
+      env: { ...process.env, FORCE_COLOR: '0' },
+    });
+    expect(stdout).toMatch(/^1\n1\nInputError: modules.edited has changed/);
+  });
+
   test('lets a script end that never closes it, even one given as text', () => {
     const script = `import { createThreadPool } from '@finetti/parallel/threads';
       import { probe } from 'probe';
