@@ -97,3 +97,8 @@ test("on 'dynamic-small' the bounds rise with the blocks, and one block is exact
     gaps.particleFilter({ particles: 12 }).time,
   ]).toEqual([true, 3, 3]);
 });
+
+test('a filter that goes on from a variational fit says so', () => {
+  const fit = fitDynamicProbit({ y: [0, 1] }, { stateNoise: 1, method: meanField(), seed: 1 });
+  expect(fit.particleFilter({ particles: 120 }).update({ y: 1 }).warnings.join()).toContain('whose ELBO');
+});
