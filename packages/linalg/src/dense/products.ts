@@ -34,6 +34,12 @@ export function rowGram(a: MatrixData): Matrix {
   return product(viewOf(a), viewOf(a), 'symmetric');
 }
 
+/** Adds Aᵀ·A to the lower triangle of `out`. What lies above its diagonal is left in no fixed state. */
+export function addColumnGram(out: MatrixData, a: MatrixData): void {
+  const columns = transposed(viewOf(a));
+  addProduct(viewOf(out), 1, columns, columns, 'symmetric');
+}
+
 /** Aᵀ·A. */
 export function columnGram(a: MatrixData): Matrix {
   const columns = transposed(viewOf(a));
