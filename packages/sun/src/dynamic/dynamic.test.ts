@@ -157,6 +157,21 @@ describe('two states with matrices that vary, and missing outcomes', () => {
       expect(p[4] - 0.9 * p[2] - 0.6 * p[3]).toBeCloseTo(p[5] + 0.2 * p[2] - 0.7 * p[3], 6);
   });
 
+  test('simulated outcomes repeat the data as often as the pointwise likelihoods say', () => {
+    const [again, logs] = [varying.simulate().to2DArray(), varying.pointwiseLogLikelihood()];
+    expect(logs.names).toEqual(['y[0]', 'y[2]', 'y[3]', 'y[4]']);
+    [0, 2, 3, 4].forEach((t, column) => {
+      const same = average(again, (row) =>
+        Number(y[t].every((seen, i) => seen === null || seen === row[2 * t + i])),
+      );
+      expectWithinError(
+        same.mean,
+        average(logs.to2DArray(), (row) => Math.exp(row[column])).mean,
+        same.error,
+      );
+    });
+  });
+
   test('the filter at the end is the smoother there', () => {
     const { mean, meanError } = varying.filter();
     expectWithinError(mean.row(4), varying.mean.row(4), hypot(meanError.row(4), varying.meanError.row(4)));

@@ -36,6 +36,7 @@ import { type ParticleFilterOptions, ProbitParticleFilter, SCALED, resolveFilter
 import { type FilterState, advanceFilter, startFilter } from './filter-state.js';
 import { type StatePrior, advance, jointOf, pathQuantities, quantitiesOf } from './joint.js';
 import { cloudOf, skewLaw } from './laws.js';
+import { logLikelihoods, simulateOutcomes } from './outcomes.js';
 import type { Cloud } from './particles.js';
 import { drawPaths } from './paths.js';
 import { type VaryingMatrices, stepsOf, toDesigns, toVarying } from './series.js';
@@ -239,6 +240,24 @@ export class DynamicProbitFit<Exact extends boolean = true> extends FamilyFit<Ex
     const cloud = (count: number, rng: Stream): Cloud =>
       cloudOf(last, conditioner, this.#posterior, count, rng);
     return new ProbitParticleFilter(this.#startFilter('particleFilter', options, this.#steps.length, cloud));
+  }
+
+  /** The series again, from the posterior predictive: a row for each draw, with the outcomes of each time in turn. */
+  simulate(options: { seed?: number } = {}): Matrix {
+    checkOptions('simulate', options, ['seed']);
+    return simulateOutcomes(this.#steps, this.draws, this.#stream('simulate', options.seed));
+  }
+
+  /** log p(yₜ | βₜ), with a row for each draw and a column for each time that has an outcome. */
+  pointwiseLogLikelihood(): Draws {
+    const times = [...this.#steps.keys()].filter((t) => this.#steps[t].signs.some(Boolean));
+    const { draws } = this;
+    const values = logLikelihoods(this.#steps, times, draws, this.#stream('likelihood'));
+    return new Draws(values, {
+      names: times.map((t) => `y[${t}]`),
+      chains: draws.chains,
+      independent: draws.independent,
+    });
   }
 
   protected describe(): string {
