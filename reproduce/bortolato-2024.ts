@@ -152,10 +152,12 @@ const funnel = {
 };
 const CHAINS = 8;
 const kernels: [string, Kernel, number, number][] = [
-  ['random walk', randomWalkKernel({ scale: 0.05 }), 0.8, 555],
+  ['random walk, 0.05 as a deviation', randomWalkKernel({ scale: 0.05 }), 0.8, 555],
+  ['random walk, 0.05 as a variance', randomWalkKernel({ scale: Math.sqrt(0.05) }), 0.8, 555],
   ['HMC', hmcKernel({ stepSize: 0.05, steps: 10, walkProbability: 0 }), 0.99, 607],
   ['contour walk', contourKernel(), 0.35, 1662],
-  ['graph walk', graphKernel({ scale: 2.5 }), 0.42, 2500],
+  ['graph walk, 2.5 as a deviation', graphKernel({ scale: 2.5 }), 0.42, 2500],
+  ['graph walk, 2.5 as a variance', graphKernel({ scale: Math.sqrt(2.5) }), 0.42, 2500],
 ];
 compare(
   `Section 5.3.2: the funnel, in ${CHAINS} chains of 50,000 steps`,
@@ -169,5 +171,5 @@ compare(
     ];
   }),
   'Our ESS is rank-normalised, compares chains, and is that of the worse coordinate. The thesis does not define its own.\n' +
-    'Nor do its step sizes give its acceptance for the random walk or the graph walk. We tune the contour walk.',
+    'It cannot be that of x₂, whose range a walk with such short steps crosses only a few times. We tune the contour walk.',
 );

@@ -68,11 +68,12 @@ export class ConvergenceBound extends CoupledFit {
     return new ConvergenceBound(stateFromBytes(FORMAT, bytes));
   }
 
-  /** The steps from which the bound stays below `level`. Undefined if a pair was cut off, or the pairs are too few. */
+  /** The steps from which the bound stays below `level`. Undefined if there are `warnings`, or too few pairs. */
   mixingTime(level: number = 0.25): number | undefined {
     checkNumber('level', level, { above: 0 });
-    const { unmet, replicates } = this.diagnostics;
-    if (unmet > 0 || (this.distance === 'total variation' && level * replicates < 1)) return undefined;
+    const { replicates } = this.diagnostics;
+    if (this.warnings.length > 0 || (this.distance === 'total variation' && level * replicates < 1))
+      return undefined;
     let t = this.bound.length;
     while (t > 0 && this.bound[t - 1] < level) t--;
     return t;

@@ -25,7 +25,10 @@ export interface ConditionalOptions extends CommonOptions {
   steps?: number;
   /** That of `manifoldKernel`. */
   scale?: number;
-  /** `'parallel'`, the default, runs every sample from one hub. `'serial'` puts the data at a random place in one chain. */
+  /**
+   * `'serial'`, the default, puts the data at a random place in one chain. `'parallel'` runs every sample from one
+   * hub, which suits many threads, but its p-value also varies with the hub, however many samples there are.
+   */
   method?: 'parallel' | 'serial';
 }
 
@@ -38,7 +41,7 @@ const FEWEST_MOVES = 2;
 export function* runTest(subject: Subject, options: ConditionalOptions): Plan<ConditionalState> {
   const simulations = checkCount('simulations', options.simulations ?? 999);
   checkAllocation(`${simulations} simulations`, simulations, 'ask for fewer');
-  const method = checkChoice('method', options.method ?? 'parallel', ['parallel', 'serial']);
+  const method = checkChoice('method', options.method ?? 'serial', ['parallel', 'serial']);
   if (options.steps !== undefined) checkCount('steps', options.steps);
   if (options.scale !== undefined) checkNumber('scale', options.scale, { above: 0 });
   const seed = resolveSeed(options.seed);

@@ -10,6 +10,7 @@ import {
   formatCount,
   formatEstimate,
   formatNumber,
+  standardError,
   stateFromBytes,
   stateFromJSON,
 } from '@finetti/core/internal';
@@ -44,11 +45,19 @@ const FORMAT: SavedFormat<ConditionalState> = {
   },
 };
 
+/** The standard error of the share of a chain that is at least `statistic`, by batch means. */
+function batchError(chain: Float64Array, statistic: number): number {
+  const size = Math.floor(Math.sqrt(chain.length));
+  const shares = new Float64Array(Math.floor(chain.length / size));
+  for (let k = 0; k < shares.length * size; k++) shares[Math.floor(k / size)] += +(chain[k] >= statistic);
+  return shares.length > 1 ? standardError(shares) / size : 0;
+}
+
 /** What `conditionalTest` and `gammaGoodnessOfFit` return. */
 export class ConditionalTest extends Fit {
   /** Under the hypothesis it is at most α with a probability of at most α, however short the chains. */
   readonly pValue: number;
-  /** Its Monte Carlo standard error, as if the simulated samples were independent. */
+  /** Its Monte Carlo standard error, which for the parallel method leaves out the choice of the hub. */
   readonly pValueError: number;
   /** Of the observed sample. */
   readonly statistic: number;
@@ -65,7 +74,10 @@ export class ConditionalTest extends Fit {
     const rank = simulated.reduce((count, value) => count + +(value >= statistic), 1);
     const share = rank / (simulated.length + 2);
     this.pValue = rank / (simulated.length + 1);
-    this.pValueError = Math.sqrt((share * (1 - share)) / simulated.length);
+    this.pValueError = Math.max(
+      Math.sqrt((share * (1 - share)) / simulated.length),
+      state.diagnostics.method === 'serial' ? batchError(simulated, statistic) : 0,
+    );
     this.statistic = statistic;
     this.simulated = simulated;
     this.parameters = Object.freeze(state.parameters);

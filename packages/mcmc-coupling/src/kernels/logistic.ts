@@ -5,15 +5,14 @@ import { checkOptions, toRegression } from '@finetti/core/internal';
 import type { GaussianPrior, Rng } from '@finetti/dists';
 import { drawPolyaGamma, toGaussianPrior } from '@finetti/dists/internal';
 import {
+  addColumnGram,
   addScaled,
   backSolve,
-  columnGram,
   dot,
   forwardSolve,
   inverseTranspose,
   logDetOfFactor,
   rowGram,
-  scaleRows,
   times,
   transposeTimes,
   tryFactor,
@@ -62,24 +61,29 @@ class Weight implements Law<number> {
 
 /** The normal law with a given precision, and a mean of its inverse times `shift`. */
 class Coefficients implements Law<Float64Array> {
-  #lower = new Matrix(0, 0);
-  #logHeight = 0;
+  readonly #lower: Matrix;
+  #logHeight = 0.5;
   readonly #center: Float64Array;
   readonly #drawn: Float64Array;
+  readonly #white: Float64Array;
 
   constructor(readonly shift: Float64Array) {
+    this.#lower = new Matrix(shift.length, shift.length);
+    this.#white = shift.slice();
     this.#center = shift.slice();
     this.#drawn = shift.slice();
   }
 
-  /** Takes over `precision`. */
-  set(precision: Matrix): void {
+  /** The precision becomes prior + scaledᵀ·scaled. */
+  set(prior: Matrix, scaled: Matrix): void {
+    const precision = this.#lower;
+    precision.data.set(prior.data);
+    addColumnGram(precision, scaled);
     if (tryFactor(precision) >= 0) {
       throw new NumericalError(
         'the precision of the coefficients is singular; rescale X, or tighten the prior',
       );
     }
-    this.#lower = precision;
     this.#logHeight = logDetOfFactor(precision) / 2;
     this.#center.set(this.shift);
     forwardSolve(precision, this.#center);
@@ -92,7 +96,9 @@ class Coefficients implements Law<Float64Array> {
   }
 
   logPdf(beta: Float64Array): number {
-    const white = transposeTimes(this.#lower, beta, true);
+    const white = this.#white.fill(0);
+    for (let i = 0; i < beta.length; i++)
+      addScaled(white, beta[i], this.#lower.data, i + 1, 0, i * beta.length);
     addScaled(white, -1, this.#center);
     return this.#logHeight - dot(white, white) / 2;
   }
@@ -122,10 +128,9 @@ export const logisticFamily: Family<LogisticKernel> = {
     }));
 
     function condition({ roots, law }: typeof first): Coefficients {
-      scaled.data.set(X.data);
-      const precision = columnGram(scaleRows(scaled, roots));
-      addScaled(precision.data, 1, priorPrecision.data);
-      law.set(precision);
+      for (let i = 0, k = 0; i < n; i++)
+        for (let j = 0; j < p; j++, k++) scaled.data[k] = roots[i] * X.data[k];
+      law.set(priorPrecision, scaled);
       return law;
     }
 

@@ -7,7 +7,7 @@ import type { CycleKernel } from '../kernels/combined.js';
 import type { Kernel } from '../kernels/kernel.js';
 import type { Family } from '../kernels/mover.js';
 import { checkJacobian, lengthAt } from '../manifold/start.js';
-import type { Point, Surface } from '../manifold/surface.js';
+import { type Point, type Surface, largest } from '../manifold/surface.js';
 import { PROJECTION_OPTIONS, type ProjectionOptions, createWalk } from '../manifold/walk.js';
 
 export interface ContourOptions extends ProjectionOptions {
@@ -39,11 +39,23 @@ function contoursOf(target: CheckedTarget): Surface {
   };
 }
 
+/** x, or if the density is flat there, a point nearby where it slopes. At a mode, a gradient is all rounding. */
+function onSlope(target: CheckedTarget, x: Float64Array): Float64Array {
+  const [level, slopes] = [target.logDensity(x), target.gradient(x, x.slice())];
+  for (let length = 1e-12; length < 1e12; length *= 4) {
+    const nearby = x.map((value, j) => value + length * Math.cos(j + 1));
+    const change = Math.abs(target.logDensity(nearby) - level);
+    if (!(change < Infinity)) break;
+    if (change > 0.01) return length * largest(slopes) < 0.1 * change ? nearby : x.slice();
+  }
+  return x.slice();
+}
+
 /** Checks the gradient at the first point that it is given. A wrong one biases these walks, though not MALA. */
 export function gradientCheck(target: CheckedTarget): (x: Float64Array) => void {
   let checked = false;
   return (x) => {
-    if (!checked) checkJacobian('gradient', contoursOf(target), x.slice());
+    if (!checked && target.hasGradient) checkJacobian('gradient', contoursOf(target), onSlope(target, x));
     checked = true;
   };
 }

@@ -1,7 +1,7 @@
 // Tangent planes and Newton's projection. No tangent basis is formed, so m functions in D dimensions cost O(Dm²).
 import { addScaled, dot } from '@finetti/linalg/internal';
 import { eliminate } from '../elimination.js';
-import { type Point, type Surface, differenceJacobian, largest, largestIn } from './surface.js';
+import { type Point, type Surface, differenceJacobian, largestIn } from './surface.js';
 
 /** Lengths are in units of `scale`, so nothing depends on the units of x or of the functions. */
 export interface Precision {
@@ -49,6 +49,8 @@ export function createGeometry(
   const { dimension: d, count: m } = surface;
   const jacobian = surface.jacobian ?? differenceJacobian(surface, scale, units);
   const isShaped = units.some((unit) => unit !== units[0]);
+  // In a tail the full drift overshoots the manifold, and the chain would never move.
+  const longestDrift = 2 * scale * Math.sqrt(d - m);
   const [values, nearby, whitened] = [0, 1, 2].map(() => new Float64Array(m));
   const [slopes, directions, system, moved] = [m * d, m * d, m * m, d].map(
     (length) => new Float64Array(length),
@@ -121,7 +123,9 @@ export function createGeometry(
         for (let j = 0; j < d; j++) drift[j] *= (units[j] * scale * scale) / 2;
         flatten(point, drift);
         // Any drift that is a function of the point is valid.
-        if (!(largest(drift) < Infinity)) drift.fill(0);
+        const excess = Math.sqrt(dot(drift, drift)) / longestDrift;
+        if (!(excess < Infinity)) drift.fill(0);
+        else if (excess > 1) for (let j = 0; j < d; j++) drift[j] /= excess;
       }
       return point.logDensity > -Infinity;
     },

@@ -131,3 +131,22 @@ test.each([
   });
   expect(worstChiSquare(ranks)).toBeLessThan(CHI_SQUARE_LIMIT);
 });
+
+test('each half of a shooting step on the banana has the law of the single step', () => {
+  const kernel = bindKernel(banana, hmcKernel({ coupling: 'shooting', stepSize: 0.1, steps: 5 }));
+  expect(expectFaithful(kernel, [0.5, 0.4], [0.8, 0.7], 2000)).toBeGreaterThan(0.05);
+});
+
+test('by default, a p-value is within its error of the exact conditional one', () => {
+  // Given their sum, the share of one of ten exponentials is Beta(1, 9).
+  const hypothesis = {
+    observed: [2.5, 1, 1, 1, 1, 1, 1, 0.5, 0.5, 0.5],
+    sufficient: (x: Float64Array) => x.reduce((sum, value) => sum + value),
+    logDensity: (x: Float64Array) => (x.every((value) => value > 0) ? 0 : -Infinity),
+    statistic: (x: Float64Array) => x[0],
+  };
+  for (let seed = 1; seed <= 4; seed++) {
+    const { pValue, pValueError } = mcmc.conditionalTest(hypothesis, { seed });
+    expectWithinError(pValue, 0.75 ** 9, pValueError);
+  }
+});

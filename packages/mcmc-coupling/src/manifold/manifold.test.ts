@@ -89,6 +89,30 @@ describe('sampleManifold', () => {
     expect(sampleManifold(ellipse, { resume, draws: 10 }).mean).toEqual(whole.mean);
   });
 
+  test('a start that is the origin but for rounding does not set the scale', () => {
+    const constraint = (x: Float64Array) => [(x[0] - 1) ** 2 + x[1] ** 2 - 1];
+    const circle = { dimension: 2, logDensity: () => 0, constraint, measure: 'surface' as const };
+    const jacobian = (x: Float64Array) => [2 * x[0] - 2, 2 * x[1]];
+    for (const [target, init] of [
+      [circle, [0, Math.sin(Math.PI)]],
+      [{ ...circle, jacobian }, [-1, 0]],
+    ] as const) {
+      expectMeans(sampleManifold(target, { ...short, init, cov: 1 }), (x) => [x[0], x[1] ** 2], [1, 0.5]);
+    }
+  });
+
+  test('a positive start reaches a simplex, though its nearest point on the plane is outside', () => {
+    const simplex: mcmc.ManifoldTarget = {
+      dimension: 20,
+      logDensity: (x) => (x.every((value) => value > 0) ? 0 : -Infinity),
+      constraint: (x) => x.reduce((sum, value) => sum + value, -1),
+      measure: 'surface',
+    };
+    const init = Array.from({ length: 20 }, (_, j) => j + 1);
+    const { mean } = sampleManifold(simplex, { ...tiny, init });
+    expect([simplex.logDensity(mean), simplex.constraint(mean)]).toEqual([0, expect.closeTo(0, 8)]);
+  });
+
   test('starts are projected, and random ones that cannot be are drawn again', () => {
     const target = sumProduct('surface');
     for (const init of [[30, 2, 0.1], (rng: { normal(): number }) => [0, 1, 2].map(() => 3 * rng.normal())]) {
@@ -171,7 +195,6 @@ describe('each half of a coupled step has the law of the single step', () => {
     ['graph', mcmc.graphKernel({ scale: 0.8 })],
     ['contour', mcmc.contourKernel({ scale: 0.5, kernel: mcmc.randomWalkKernel({ scale: 0.3 }) })],
     ['hop', mcmc.hopKernel({ scale: 0.4, across: 0.5 })],
-    ['shooting', mcmc.hmcKernel({ coupling: 'shooting', stepSize: 0.1, steps: 5 })],
   ])('on the banana, by %s', (_, kernel) => {
     expect(expectFaithful(bindKernel(banana, kernel), [0.5, 0.4], [0.8, 0.7], 2000)).toBeGreaterThan(0.05);
   });
@@ -189,6 +212,17 @@ describe('graphs and contours', () => {
     expectMeans(fit, (x) => [x[0] ** 2, 9 * x[1] ** 2], [1, 1]);
   });
 
+  test('at a mode, a gradient is judged on a slope nearby', () => {
+    const peaked = {
+      dimension: 2,
+      logDensity: (x: Float64Array) => x[0] - Math.exp(x[0]) - x[1] ** 2 / 2 - 1000,
+      gradient: (x: Float64Array) => [1 - Math.exp(x[0]), -x[1]],
+    };
+    expect(bindKernel(peaked, mcmc.graphKernel()).step([1e-9, 0])).toHaveLength(2);
+    const wrong = { ...peaked, gradient: (x: Float64Array) => [1 - Math.exp(x[0]), -2 * x[1]] };
+    expect(() => bindKernel(wrong, mcmc.contourKernel()).step([0, 0])).toThrow(/gradient is wrong/);
+  });
+
   test('they refuse a wrong gradient, and contours need two dimensions', () => {
     const wrong = { ...target, gradient: (x: Float64Array) => [-x[0], -x[1]] };
     expect(() => bindKernel(wrong, mcmc.graphKernel()).step([1, 1])).toThrow(
@@ -199,7 +233,7 @@ describe('graphs and contours', () => {
 });
 
 describe('conditional tests', () => {
-  const quick = { seed, scale: 0.5, steps: 10, simulations: 19 };
+  const quick = { seed, scale: 0.5, steps: 10, simulations: 19, method: 'parallel' as const };
   const data = gamma({ shape: 2 }).sample(12, createRng(1));
 
   test.each(['parallel', 'serial'] as const)('the %s p-value is that of a closed form', (method) => {
@@ -223,6 +257,7 @@ describe('conditional tests', () => {
     const statistic = (x: Float64Array) => Math.max(...x);
     const { simulated } = gammaGoodnessOfFit(SUM_PRODUCT.start, {
       statistic,
+      method: 'parallel',
       seed,
       scale: 1,
       steps: 12,

@@ -1,9 +1,10 @@
 // The pilot of a walk on a surface: its scale, and a unit for each coordinate.
 import { type Kernel, bindMover } from '../kernels/kernel.js';
+import { takeCounts } from '../kernels/model.js';
 import { addPoint, createMoments } from '../moments.js';
 import { PILOT_CHAINS } from '../tuning/explore.js';
 import type { Pilot } from '../tuning/pilot.js';
-import { lengthAt } from './start.js';
+import { landFreely, lengthAt, lengthOn } from './start.js';
 
 /** A scale, and points that are about as if drawn from the target. */
 interface Tuning {
@@ -17,13 +18,40 @@ const UNEVEN = 3;
 // A coordinate that varies by less than this share of a step is fixed by the constraints.
 const FIXED = 1e-6;
 
+const [ARRIVAL_ROUNDS, ARRIVAL_STEPS] = [50, 20];
+
+/**
+ * Takes a chain from its start to the bulk, with a scale that follows the acceptance. The scale that suits the bulk
+ * may be far too short for the way there, or too long for a sharp bend at the start.
+ */
+export function arrive(
+  make: (scale: number) => Kernel,
+  guess: number,
+  start: Float64Array,
+  pilot: Pilot,
+): { scale: number; point: Float64Array } {
+  let [scale, point] = [guess, start];
+  for (let round = 0; round < ARRIVAL_ROUNDS; round++) {
+    takeCounts(pilot.model);
+    [point] = pilot.advance(make(scale), [point], ARRIVAL_STEPS);
+    const { accepted } = takeCounts(pilot.model);
+    // On a slope half of the shortest steps are accepted, so the goal is well below that.
+    scale *= Math.exp(3 * (accepted / ARRIVAL_STEPS - 0.25));
+  }
+  return { scale, point };
+}
+
 /** Tunes a scale at the starts, and again where chains with that scale have got to. */
 export function tuneFromStarts(make: (scale: number) => Kernel, goal: number, pilot: Pilot): Tuning {
   const { model, rng } = pilot;
   const starts = Array.from({ length: PILOT_CHAINS }, () => model.drawStart(rng));
-  const rough = pilot.tuneScale(make, lengthAt(starts[0]) / Math.sqrt(model.dimension), goal, starts);
-  const points = pilot.advance(make(rough), starts, STEPS);
-  return { scale: pilot.tuneScale(make, rough, goal, points), points };
+  const first = starts[0].slice();
+  const { surface } = model;
+  const length = surface && !landFreely(surface, first) ? lengthOn(surface, first) : lengthAt(starts[0]);
+  const rough = pilot.tuneScale(make, length / Math.sqrt(model.dimension), goal, starts);
+  const arrivals = starts.map((start) => arrive(make, rough, start, pilot));
+  const points = arrivals.map(({ point }) => point);
+  return { scale: pilot.tuneScale(make, arrivals[0].scale, goal, points), points };
 }
 
 /** Each coordinate's variance within chains, and its mean squared step. */
@@ -77,7 +105,9 @@ export function tuneShape<K extends Kernel>(
     scale = pilot.tuneScale((size) => make(size, shape), 1 / Math.sqrt(d), goal, points);
     seen = watch(make(scale, cov), points, pilot);
   }
-  const slowest = ({ jumps }: typeof first): number =>
-    free.reduce((least, j) => Math.min(least, jumps[j] / seen.variances[j]), Infinity);
+  const widest = first.variances.map((variance, j) => Math.max(variance, seen.variances[j]));
+  // Quick steps count for less if they cover only part of the range, as on one side of a thin ellipse.
+  const slowest = ({ jumps, variances }: typeof first): number =>
+    free.reduce((least, j) => Math.min(least, (jumps[j] / widest[j]) * (variances[j] / widest[j])), Infinity);
   return slowest(seen) > slowest(first) ? make(scale, cov) : make(plain.scale);
 }

@@ -61,7 +61,8 @@ export function* planSampling(target: TargetOrKernel, options: SampleTargetOptio
     : toMethod(problem, options);
   const settings = resolveChainOptions(options, chainDefaults(how, problem));
   const chains = { ...settings, names: problem.names, rng: rng.split('chains') };
-  return report(seed, how, yield* runChains(samplingTask, { problem, how }, chains));
+  const guided = settings.warmup > 0 && given.kernel !== undefined && !Reflect.get(given.kernel, 'scale');
+  return report(seed, how, yield* runChains(samplingTask, { problem, how, guided }, chains));
 }
 
 /**

@@ -2,6 +2,8 @@ import { type ChainTask, type Transition, chainTask } from '@finetti/dists/inter
 import { type Kernel, bindMover } from '../kernels/kernel.js';
 import { type Counts, type Model, type Problem, toModel } from '../kernels/model.js';
 import { isSame } from '../kernels/mover.js';
+import { arrive } from '../manifold/tuning.js';
+import { createPilot } from '../tuning/pilot.js';
 import { type GradientChain, type GradientSettings, gradientTransition } from './gradient-chain.js';
 import { type WalkChain, walkTransition } from './walk-chain.js';
 
@@ -18,14 +20,19 @@ interface KernelChain {
 export type Chain = GradientChain | WalkChain | KernelChain;
 
 /** One chain of a fixed kernel. Its caches are a function of x, so they are not saved. */
-function kernelTransition(kernel: Kernel, model: Model): Transition<KernelChain> {
+function kernelTransition(kernel: Kernel, model: Model, guided: boolean): Transition<KernelChain> {
   const mover = bindMover(kernel, model);
   const state = mover.create();
   const { counts } = model;
   let loaded = false;
   return {
     init(rng) {
-      mover.load(state, model.drawStart(rng), true);
+      let start = model.drawStart(rng);
+      if (guided && 'type' in kernel && kernel.type === 'manifold') {
+        const pilot = createPilot(model, kernel, rng);
+        start = arrive((scale) => ({ ...kernel, scale }), kernel.scale!, start, pilot).point;
+      }
+      mover.load(state, start, true);
       loaded = true;
       return { x: state.x.slice(), counts: { ...counts, proposed: 0, accepted: 0 } };
     },
@@ -43,11 +50,18 @@ function kernelTransition(kernel: Kernel, model: Model): Transition<KernelChain>
   };
 }
 
-export const samplingTask: ChainTask<{ problem: Problem; how: Method }, Chain> = /* @__PURE__ */ chainTask({
+interface Sampling {
+  readonly problem: Problem;
+  readonly how: Method;
+  /** Whether a walk on a manifold may vary its scale on the way from its start. */
+  readonly guided?: boolean;
+}
+
+export const samplingTask: ChainTask<Sampling, Chain> = /* @__PURE__ */ chainTask({
   name: 'sampleTarget',
-  prepare({ problem, how }: { problem: Problem; how: Method }): Transition<Chain> {
+  prepare({ problem, how, guided = false }: Sampling): Transition<Chain> {
     const model = toModel(problem);
-    if (how.method === 'kernel') return kernelTransition(how.kernel, model);
+    if (how.method === 'kernel') return kernelTransition(how.kernel, model, guided);
     const target = model.target(how.method);
     if (how.method === 'metropolis') return walkTransition(target, model.drawStart);
     return gradientTransition(target, model.drawStart, how);

@@ -35,6 +35,8 @@ export interface CoupledState<Diagnostics = CoupledDiagnostics> extends FitState
   readonly diagnostics: Diagnostics;
 }
 
+const LEAST_ACCEPTANCE = 0.01;
+
 export function coupledState(
   { seed, tuned: { kernel } }: Setup,
   { lag, last, maxIterations }: Schedule,
@@ -48,9 +50,16 @@ export function coupledState(
     cost += Math.max(time, last) + time - lag;
   });
   const cutOff = `${unmet} of ${replicates} pairs had not met after ${formatCount(maxIterations, 'coupled step')}, so the result is biased; raise maxIterations, or use a kernel that mixes better.`;
+  const warnings = unmet > 0 ? [cutOff] : [];
+  // Chains that stay at one start are equal, and so seem to have met.
+  if (counts.accepted < LEAST_ACCEPTANCE * counts.proposed) {
+    warnings.push(
+      `Only ${counts.accepted} of ${formatCount(counts.proposed, 'proposal')} were accepted, so chains may have met by staying at their start; draw init at random, or take shorter steps.`,
+    );
+  }
   return {
     seed,
-    warnings: unmet > 0 ? [cutOff] : [],
+    warnings,
     kernel: saveKernel(kernel),
     meetingTimes,
     diagnostics: {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectWithinError } from '../../../../testing/close.js';
-import { unbiasedEstimate } from '../index.js';
-import { banana, normals, withoutGradient } from '../testing/models.js';
+import { asymptoticVariance, unbiasedEstimate } from '../index.js';
+import { banana, finiteChain, normals, withoutGradient } from '../testing/models.js';
 
 const RUNS = 200;
 
@@ -30,4 +30,14 @@ test('the means of a banana', () => {
   });
   expectWithinError(result.estimate, [1, 1.5], result.standardError);
   expect(result.diagnostics.unmet).toBe(0);
+});
+
+test('the asymptotic variance of "finite-chain-lag-bounds", to within a fifteenth', () => {
+  const { estimate, standardError } = asymptoticVariance(finiteChain, {
+    init: [0],
+    replicates: 600,
+    seed: 1,
+  });
+  expectWithinError(estimate, [15.1292509], standardError);
+  expect(standardError[0]).toBeLessThan(1);
 });

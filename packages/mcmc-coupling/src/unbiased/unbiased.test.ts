@@ -194,6 +194,14 @@ describe('unbiasedEstimate', () => {
     expect(sampleMeetingTimes(target, options).mean).toBeUndefined();
   });
 
+  test('chains that meet by never leaving their start flag the result', () => {
+    const options = { init: [3], kernel: randomWalkKernel({ scale: 1e9 }), replicates: 20, seed };
+    expect(unbiasedEstimate(line, options).warnings).toEqual([
+      expect.stringMatching(/staying at their start/),
+    ]);
+    expect(totalVariationBound(line, options).mixingTime()).toBeUndefined();
+  });
+
   test('names the argument at fault', () => {
     expect(() => unbiasedEstimate(line, { replicates: 1 })).toThrow('replicates must be');
     expect(() => unbiasedEstimate(line, { init: () => [0, 0] })).toThrow('init(rng) must have length 1');
@@ -251,9 +259,8 @@ describe('"finite-chain-lag-bounds"', () => {
 
   test('the asymptotic variance, whatever the mean of h', () => {
     const h = (x: Float64Array) => 1e8 + x[0];
-    const result = runScattered(asymptoticVariance, finiteChain, { init: [0], h, replicates: 600, seed });
-    expectUnbiased(result, [15.1292509]);
-    expect(result.standardError[0]).toBeLessThan(1);
+    const few = { init: [0], h, warmup: 10, draws: 40, replicates: 100, seed };
+    expectUnbiased(runScattered(asymptoticVariance, finiteChain, few), [15.1292509]);
   });
 });
 
