@@ -355,7 +355,47 @@ test('future rows with values are the steps that a fit to those values would tak
   expectClose(leading(future.scores), leading(whole.scores.subarray(12 * stride)), { absolute: 1e-6 });
 });
 
+test('future predictors are a Bayesian bootstrap', () => {
+  const model = new Model(2, { covariates: 1 });
+  const rho = Float64Array.of(0.5, 0.5);
+  const weights = weightSequence({ type: 'dirichlet' }, undefined, 12);
+  const past = new Steps(rho, weights.subarray(0, 2), undefined, model);
+  extend(
+    past,
+    model.encode(
+      Matrix.from([
+        [0, 0],
+        [1, 0],
+      ]),
+    ),
+  );
+  const [fill, rng] = [rowSampler([past]), createRng(1)];
+  // Of ten rows from two, the number of the second is uniform on 0 to 10, whose variance is 10.
+  const { mean, sd } = meanAndSd(
+    Float64Array.from({ length: 500 }, () => {
+      const future = new Steps(rho, weights.subarray(2), undefined, model);
+      fill(future, rng);
+      return (future.scores.filter((x, k) => k % future.stride === 0 && x === 1).length - 5) ** 2;
+    }),
+  );
+  expectWithinError(mean, 10, sd / Math.sqrt(500));
+});
+
 describe('known posteriors', () => {
+  test('a classifier that ignores its predictors is an urn', () => {
+    const classifier = fitCopulaClassifier(
+      { X: X.slice(0, 3), y: [0, 1, 1] },
+      { ...AS_GIVEN, rho: 0.9, rhoX: 0 },
+    );
+    const [q] = classifier.predict([[0]]).probability;
+    // A label moves its own probability a share αρ of the way to 1.
+    const kept = weightSequence({ type: 'dirichlet' }, undefined, 33)
+      .subarray(3)
+      .reduce((product, weight) => product * (1 - (0.9 * weight) ** 2), 1);
+    const posterior = predictiveResample(classifier, { points: [[0]], steps: 30, draws: 500, seed: 1 });
+    expectSds(posterior.band(), [Math.sqrt(q * (1 - q) * (1 - kept))]);
+  });
+
   test('the Pólya urn gives the Bayesian bootstrap', () => {
     const urn = {
       rows: y.length,

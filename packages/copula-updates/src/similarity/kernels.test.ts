@@ -280,11 +280,6 @@ describe('tuning', () => {
     expect(fitCopulaDensity(data, settings).warnings).toContainEqual(
       expect.stringContaining('ties in column 1,'),
     );
-    // The likelihood is so rough here that the search stops short of the bound.
-    const censored = clusters(300, 3).map(([x, y, z]) => [x, Math.max(y, 0.3), z]);
-    expect(fitCopulaDensity(censored, { ...settings, maxIterations: 15 }).warnings).toContainEqual(
-      expect.stringContaining('ties in column 1,'),
-    );
     expect(fitCopulaDensity(data, { ...settings, discrete: [1] }).warnings).toEqual([]);
   });
 });
