@@ -59,7 +59,8 @@ printTable(
     const { peak, allocated } = runChild<CouplingRun>('coupling.ts', model, replicates, draws);
     return { model, replicates, draws, peak: megabytes(peak), 'bytes a step': formatNumber(allocated, 2) };
   }),
-  'A step makes no array or object. V8 boxes a number, in 16 bytes, where it passes through a call that is not inlined.',
+  'Steps of these two kernels make no array or object, but V8 boxes a number, in 16 bytes, where it passes through a call\n' +
+    'that is not inlined, such as to a density. Each replicate also makes arrays for its two starts. None of this is kept.',
 );
 printTable(
   'unbiasedEstimate by random walks at d = 10, and by Gibbs on the pump model, beside R',

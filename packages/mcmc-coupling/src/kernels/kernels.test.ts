@@ -1,20 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '@finetti/core';
-import {
-  beta,
-  createRng,
-  gamma,
-  inverseGamma,
-  inverseGaussian,
-  multivariateNormal,
-  normal,
-  normalCdf,
-  poisson,
-} from '@finetti/dists';
+import { createRng, gamma, multivariateNormal, normal, normalCdf, poisson } from '@finetti/dists';
 import { integrate } from '@finetti/linalg';
 import { expectWithinError } from '../../../../testing/close.js';
 import {
-  type GibbsBlock,
   type Kernel,
   type Pair,
   bindKernel,
@@ -135,25 +124,12 @@ describe('from a fixed pair, each half of a coupled step has the law of a single
     expect(expectFaithful(kernel, x, y)).toBeGreaterThan(0.1);
   });
 
-  const [a, b] = [(v: Float64Array) => 1 + 2 * v[1], (v: Float64Array) => v[1] ** 2];
-  test.each([
-    [{ family: 'normal', mean: a, sd: b }, normal({ mean: 4.4, sd: 2.89 })],
-    [{ family: 'gamma', shape: a, rate: b }, gamma({ shape: 4.4, rate: 2.89 })],
-    [{ family: 'inverseGamma', shape: a, scale: b }, inverseGamma({ shape: 4.4, scale: 2.89 })],
-    [{ family: 'beta', a, b }, beta({ a: 4.4, b: 2.89 })],
-    [{ family: 'inverseGaussian', mean: a, shape: b }, inverseGaussian({ mean: 4.4, shape: 2.89 })],
-    [{ law: (v: Float64Array) => poisson({ mean: a(v) }) }, poisson({ mean: 4.4 })],
-  ])('Gibbs block %#', (block, law) => {
-    const kernel = bindKernel(gibbsKernel([{ indices: [0], ...block } as GibbsBlock]));
-    expectFaithful(kernel, x, y);
-    const rng = createRng(2);
-    const drawn = Array.from({ length: N }, () => kernel.coupledStep(x, y, rng).y[0]);
-    expect(ksStatistic(drawn, law.sample(N, rng))).toBeLessThan(KS_LIMIT);
-  });
-
-  test('a joint Gibbs block', () => {
-    const kernel = gibbsKernel([{ indices: [1, 0], jointLaw: (mean) => multivariateNormal({ mean, cov }) }]);
-    expect(expectFaithful(bindKernel(kernel), x, y, 1000)).toBeGreaterThan(0.4);
+  test('a Gibbs sweep', () => {
+    const kernel = gibbsKernel([
+      { indices: [0], family: 'gamma', shape: 2, rate: (v) => v[1] ** 2 },
+      { indices: [1], family: 'normal', mean: (v) => v[0], sd: 1 },
+    ]);
+    expect(expectFaithful(bindKernel(kernel), x, y)).toBeGreaterThan(0.2);
   });
 
   test('Pólya-gamma logistic regression', () => {

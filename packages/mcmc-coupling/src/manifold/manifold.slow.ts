@@ -150,3 +150,11 @@ test('by default, a p-value is within its error of the exact conditional one', (
     expectWithinError(pValue, 0.75 ** 9, pValueError);
   }
 });
+
+test.each([
+  ['graph', mcmc.graphKernel({ scale: 0.8 })],
+  ['contour', mcmc.contourKernel({ scale: 0.5, kernel: mcmc.randomWalkKernel({ scale: 0.3 }) })],
+  ['hop', mcmc.hopKernel({ scale: 0.4, across: 0.5 })],
+])('the %s coupling is faithful on the banana', (_, kernel) => {
+  expect(expectFaithful(bindKernel(banana, kernel), [0.5, 0.4], [0.8, 0.7], 2000)).toBeGreaterThan(0.05);
+});

@@ -34,35 +34,6 @@ describe('sampleManifold', () => {
     expect(Object.values(outcomes).reduce((sum, count) => sum + count)).toBe(proposed);
   });
 
-  test.each([
-    [1e-8, 0, 'metropolis'],
-    [1e8, 0, 'mala'],
-    [1, 1e8, 'metropolis'],
-  ] as const)('a von Mises-Fisher law of radius %s about %s, by %s', (radius, center, method) => {
-    const height = (x: Float64Array) => (x[2] - center) / radius;
-    const target: mcmc.ManifoldTarget = {
-      dimension: 3,
-      logDensity: (x) => 2 * height(x),
-      gradient: () => [0, 0, 2 / radius],
-      constraint: (x) => [(x[0] - center) ** 2 + (x[1] - center) ** 2 + (x[2] - center) ** 2 - radius ** 2],
-      measure: 'surface',
-    };
-    const fit = sampleManifold(target, {
-      ...short,
-      method,
-      init: [center + radius, center, center + radius],
-    });
-    expectMeans(fit, (x) => [height(x)], [1 / Math.tanh(2) - 1 / 2]);
-    expect(fit.diagnostics.essBulk).toBeGreaterThan(100);
-  });
-
-  test('it learns unequal scales, beside a coordinate that is fixed', () => {
-    const constraint = (x: Float64Array) => [x[1] + x[2], x[3] - 1];
-    const fit = sampleManifold({ ...normals([1e3, 1, 1, 1]), constraint, measure: 'conditional' }, short);
-    expectMeans(fit, (x) => [(x[0] / 1e3) ** 2, x[1] ** 2], [1, 0.5]);
-    expect(fit.diagnostics.essBulk).toBeGreaterThan(100);
-  });
-
   test('a Jacobian may be rows, a Matrix or flat', () => {
     const rows = (x: Float64Array) => [
       [1, 1, 1],
@@ -87,18 +58,6 @@ describe('sampleManifold', () => {
     const resume = mcmc.TargetFit.fromJSON(JSON.stringify(fit));
     const whole = sampleManifold(ellipse, { ...tiny, draws: 20 });
     expect(sampleManifold(ellipse, { resume, draws: 10 }).mean).toEqual(whole.mean);
-  });
-
-  test('a start that is the origin but for rounding does not set the scale', () => {
-    const constraint = (x: Float64Array) => [(x[0] - 1) ** 2 + x[1] ** 2 - 1];
-    const circle = { dimension: 2, logDensity: () => 0, constraint, measure: 'surface' as const };
-    const jacobian = (x: Float64Array) => [2 * x[0] - 2, 2 * x[1]];
-    for (const [target, init] of [
-      [circle, [0, Math.sin(Math.PI)]],
-      [{ ...circle, jacobian }, [-1, 0]],
-    ] as const) {
-      expectMeans(sampleManifold(target, { ...short, init, cov: 1 }), (x) => [x[0], x[1] ** 2], [1, 0.5]);
-    }
   });
 
   test('a positive start reaches a simplex, though its nearest point on the plane is outside', () => {
@@ -189,14 +148,6 @@ describe('each half of a coupled step has the law of the single step', () => {
     const met = expectFaithful(kernel, [1, 0], [0.8, 0.2], 2000);
     if (options.threshold) expect(met).toBe(0);
     else expect(met).toBeGreaterThan(0.1);
-  });
-
-  test.each([
-    ['graph', mcmc.graphKernel({ scale: 0.8 })],
-    ['contour', mcmc.contourKernel({ scale: 0.5, kernel: mcmc.randomWalkKernel({ scale: 0.3 }) })],
-    ['hop', mcmc.hopKernel({ scale: 0.4, across: 0.5 })],
-  ])('on the banana, by %s', (_, kernel) => {
-    expect(expectFaithful(bindKernel(banana, kernel), [0.5, 0.4], [0.8, 0.7], 2000)).toBeGreaterThan(0.05);
   });
 });
 

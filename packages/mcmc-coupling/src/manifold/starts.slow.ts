@@ -4,8 +4,10 @@ import type { Rng } from '@finetti/dists';
 import { integrate } from '@finetti/linalg';
 import { type ManifoldTarget, sampleManifold } from '../index.js';
 import { expectMeans, sphere } from '../testing/manifolds.js';
+import { normals } from '../testing/models.js';
 
 const seed = 1;
+const short = { seed, draws: 500, warmup: 200, thin: 4, chains: 2 };
 
 test.each([
   [1e3, 'mala'],
@@ -51,4 +53,45 @@ test.each([1e-8, 1, 1e8])('a torus of radius %s', (radius) => {
   const init = (rng: Rng) => [0, 1, 2].map(() => radius * rng.normal());
   // R + r²/2R.
   expectMeans(sampleManifold(target, { init, seed }), (x) => [around(x)], [1.125]);
+});
+
+test.each([
+  [1e-8, 0, 'metropolis'],
+  [1e8, 0, 'mala'],
+  [1, 1e8, 'metropolis'],
+] as const)('a von Mises-Fisher law of radius %s about %s, by %s', (radius, center, method) => {
+  const height = (x: Float64Array) => (x[2] - center) / radius;
+  const target: ManifoldTarget = {
+    dimension: 3,
+    logDensity: (x) => 2 * height(x),
+    gradient: () => [0, 0, 2 / radius],
+    constraint: (x) => [(x[0] - center) ** 2 + (x[1] - center) ** 2 + (x[2] - center) ** 2 - radius ** 2],
+    measure: 'surface',
+  };
+  const fit = sampleManifold(target, {
+    ...short,
+    method,
+    init: [center + radius, center, center + radius],
+  });
+  expectMeans(fit, (x) => [height(x)], [1 / Math.tanh(2) - 1 / 2]);
+  expect(fit.diagnostics.essBulk).toBeGreaterThan(100);
+});
+
+test('it learns unequal scales, beside a coordinate that is fixed', () => {
+  const constraint = (x: Float64Array) => [x[1] + x[2], x[3] - 1];
+  const fit = sampleManifold({ ...normals([1e3, 1, 1, 1]), constraint, measure: 'conditional' }, short);
+  expectMeans(fit, (x) => [(x[0] / 1e3) ** 2, x[1] ** 2], [1, 0.5]);
+  expect(fit.diagnostics.essBulk).toBeGreaterThan(100);
+});
+
+test('a start that is the origin but for rounding does not set the scale', () => {
+  const constraint = (x: Float64Array) => [(x[0] - 1) ** 2 + x[1] ** 2 - 1];
+  const circle = { dimension: 2, logDensity: () => 0, constraint, measure: 'surface' as const };
+  const jacobian = (x: Float64Array) => [2 * x[0] - 2, 2 * x[1]];
+  for (const [target, init] of [
+    [circle, [0, Math.sin(Math.PI)]],
+    [{ ...circle, jacobian }, [-1, 0]],
+  ] as const) {
+    expectMeans(sampleManifold(target, { ...short, init, cov: 1 }), (x) => [x[0], x[1] ** 2], [1, 0.5]);
+  }
 });

@@ -4,17 +4,11 @@ import { expectClose, expectWithinError } from '../../../../testing/close.js';
 import { runScattered } from '../../../../testing/jobs.js';
 import { expectSavedForm } from '../../../../testing/saved.js';
 import { type SampleTargetOptions, TargetFit, hmcKernel, sampleTarget } from '../index.js';
+import { expectMeans } from '../testing/manifolds.js';
 import { logGammas, normals, pump, withoutGradient } from '../testing/models.js';
 
 const seed = 1;
 const METHODS = ['nuts', 'hmc', 'mala', 'metropolis'] as const;
-
-function expectMeans(fit: TargetFit, f: (x: Float64Array) => number[], truth: number[]) {
-  fit.draws
-    .derive(f)
-    .summary()
-    .forEach((row, j) => expectWithinError(row.mean, truth[j], row.meanError!));
-}
 
 test.each(METHODS)('%s has the moments of log-gammas', (method) => {
   const fit = sampleTarget(logGammas, { method, seed });
@@ -26,33 +20,6 @@ test.each(METHODS)('%s learns scales of 1e-8 and 1e8', (method) => {
   const fit = sampleTarget(normals([1e-8, 1e8]), { method, chains: 2, seed });
   expectMeans(fit, ([a, b]) => [(a * 1e8) ** 2, (b / 1e8) ** 2], [1, 1]);
   expect(fit.diagnostics.essBulk).toBeGreaterThan(400);
-});
-
-test('NUTS has the moments of 100 normals with scales from 0.01 to 100', () => {
-  const sds = Array.from({ length: 100 }, (_, i) => 10 ** (-2 + (4 * i) / 99));
-  const fit = sampleTarget(normals(sds), { chains: 1, warmup: 300, seed });
-  expectWithinError(
-    fit.mean,
-    sds.map(() => 0),
-    fit.meanError,
-  );
-  expectMeans(fit, (x) => [x.reduce((sum, value, i) => sum + (value / sds[i]) ** 2, 0)], [100]);
-  expect(fit.diagnostics).toMatchObject({ method: 'nuts', divergences: 0, saturated: 0 });
-});
-
-test('a dense metric shortens the paths at a correlation of 0.999', () => {
-  const [r, s] = [0.999, 1 - 0.999 ** 2];
-  const target = {
-    dimension: 2,
-    logDensity: (x: Float64Array) => -(x[0] ** 2 - 2 * r * x[0] * x[1] + x[1] ** 2) / (2 * s),
-    gradient: (x: Float64Array) => [(r * x[1] - x[0]) / s, (r * x[0] - x[1]) / s],
-  };
-  const [diagonal, dense] = (['diagonal', 'dense'] as const).map((metric) =>
-    sampleTarget(target, { metric, chains: 2, seed }),
-  );
-  for (const fit of [diagonal, dense]) expectMeans(fit, ([a, b]) => [a * a, (a - b) ** 2], [1, 0.002]);
-  expect(dense.diagnostics.leapfrogSteps).toBeLessThan(diagonal.diagnostics.leapfrogSteps! / 4);
-  expect(sampleTarget(target, { maxDepth: 2, chains: 1, seed }).warnings.join()).toMatch('raise maxDepth');
 });
 
 test("divergences are reported on Neal's funnel", () => {

@@ -43,16 +43,17 @@ export function coupledState(
   { meetingTimes, counts }: Meetings,
 ): CoupledState {
   const replicates = meetingTimes.length;
-  let [unmet, cost] = [0, 0];
+  let [unmet, instant, cost] = [0, 0, 0];
   meetingTimes.forEach((meeting) => {
     const time = Math.min(meeting, lag + maxIterations);
     if (meeting === Infinity) unmet++;
+    if (meeting === lag) instant++;
     cost += Math.max(time, last) + time - lag;
   });
   const cutOff = `${unmet} of ${replicates} pairs had not met after ${formatCount(maxIterations, 'coupled step')}, so the result is biased; raise maxIterations, or use a kernel that mixes better.`;
   const warnings = unmet > 0 ? [cutOff] : [];
   // Chains that stay at one start are equal, and so seem to have met.
-  if (counts.accepted < LEAST_ACCEPTANCE * counts.proposed) {
+  if (instant > replicates / 2 && counts.accepted < LEAST_ACCEPTANCE * counts.proposed) {
     warnings.push(
       `Only ${counts.accepted} of ${formatCount(counts.proposed, 'proposal')} were accepted, so chains may have met by staying at their start; draw init at random, or take shorter steps.`,
     );
