@@ -1,4 +1,5 @@
 // One order of the copula recursion at a fixed ρ, beside the same in vectorised numpy; and the cost of its gradient.
+// With --full, the gradient is also taken at 10,000 rows.
 import { fitCopulaDensity } from '@finetti/copula-updates';
 import type { Measured } from './children/copula-gradient.js';
 import { runChild } from './support/memory.js';
@@ -30,7 +31,8 @@ printTable(`fitCopulaDensity, ${data.rows} × ${data.columns}, ρ = ${rho}, one 
 const MOST_FITS = 5;
 const MODELS = ['constant', 'rbf', 'rationalQuadratic', 'network', 'regression', 'classifier'];
 const sizes = MODELS.map((model): [string, number] => [model, 1000]);
-if (!QUICK) sizes.push(['rbf', 3000], ['rbf', 10_000]);
+if (!QUICK) sizes.push(['rbf', 3000]);
+if (process.argv.includes('--full')) sizes.push(['rbf', 10_000]);
 printTable(
   `One order of n × 10 values with its gradient, which is to cost at most ${MOST_FITS} fits`,
   sizes.map(([model, rows]) => {

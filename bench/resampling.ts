@@ -67,12 +67,13 @@ function besideMixture(): void {
       ...grid,
     );
     const seconds = (peer.seconds * 1000) / peer.ess;
+    const quick = verdict(seconds / short, 1);
     return {
       name: `BNPmix, ${sampler}`,
       time: duration(seconds),
       ...verdict(seconds / usual, 1),
       'whole run': duration(peer.seconds),
-      'ratio with a batched remainder': verdict(seconds / short).ratio,
+      'with a batched remainder': `${quick.ratio}, ${quick.result}`,
     };
   });
   printTable(

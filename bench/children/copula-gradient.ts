@@ -4,7 +4,7 @@ import { fitCopulaClassifier, fitCopulaDensity, fitCopulaRegression } from '@fin
 import { type Plan, type Round, jobOf, range } from '@finetti/core/internal';
 import { peakMemory } from '../support/memory.js';
 import { gaussianMatrix } from '../support/problems.js';
-import { bestOf, timed } from '../support/timing.js';
+import { timed } from '../support/timing.js';
 
 export interface Measured {
   fit: number;
@@ -31,7 +31,8 @@ function plan(): Plan<unknown> {
 const { task, shared } = plan().next().value as Round<object>;
 function seconds(gradient: boolean): number {
   const run = task.prepare({ ...shared, gradient });
-  return (rows > 1000 ? timed : bestOf)(() => void run(range(rows), () => {})).seconds;
+  const once = (): number => timed(() => void run(range(rows), () => {})).seconds;
+  return Math.min(...Array.from({ length: rows > 1000 ? 1 : 4 }, once));
 }
 
 const fit = seconds(false);
