@@ -13,6 +13,9 @@ export default defineConfig({
     ],
   },
   test: {
+    // The packages keep no state between tests, and loading them afresh for each file takes a third of the run.
+    isolate: false,
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'unit', include: ['**/*.test.ts'], testTimeout: 120_000 } },
       { extends: true, test: { name: 'slow', include: ['**/*.slow.ts'], testTimeout: 1_800_000 } },
