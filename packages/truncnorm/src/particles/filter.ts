@@ -75,6 +75,7 @@ export const filterTask: Task<{ tilting: SparseProposal; size: number; threshold
 };
 
 const FIRST_SIZE = 64;
+const FIRST_MARGIN = 0.5;
 // The most particles of one filter, and the most doubles that they may take.
 const MAX_SIZE = 4096;
 const MAX_DOUBLES = 2 ** 25;
@@ -122,7 +123,9 @@ export function* filterParticles(
       SETS * standardError(logSums.map((x) => Math.exp(x - logSum))),
       Math.SQRT2 / samples,
     );
-    if (!(relativeError > tolerance) || limit - done < Math.max(done / 20, 4)) {
+    // The first look was not aimed beyond the goal, so an error that is only just low enough is probably lucky.
+    const goal = done <= FIRST_SIZE ? FIRST_MARGIN * tolerance : tolerance;
+    if (!(relativeError > goal) || limit - done < Math.max(done / 20, 4)) {
       const error = relativeError > DOMINATED ? Math.max(relativeError, spreadOf(logSums)) : relativeError;
       return { logMean: logSum - Math.log(samples), relativeError: error, ess, samples, resampled };
     }
