@@ -3,7 +3,7 @@ import { design, designMatrix } from '@finetti/core';
 import { range } from '@finetti/core/internal';
 import { type MultinomialProbitFit, fitMultinomialProbit } from '@finetti/sun';
 import { partiallyFactorized } from '@finetti/variational';
-import { compare } from './support/compare.js';
+import { compare, largestGap } from './support/compare.js';
 import { readData } from './support/data.js';
 
 const lesions = readData({
@@ -34,8 +34,6 @@ const folds = Array.from(range(FOLDS), (fold) => {
 });
 const accuracy = (k: number): number =>
   folds.reduce((sum, { correct }) => sum + correct[k], 0) / lesions.length;
-const largestGap = (a: Float64Array, b: Float64Array, units?: Float64Array): number =>
-  a.reduce((most, x, j) => Math.max(most, Math.abs(x - b[j]) / (units?.[j] ?? 1)), 0);
 const [
   {
     fits: [exact, blocked],

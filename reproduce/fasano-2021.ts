@@ -3,14 +3,14 @@
 import { formatNumber, formatTable } from '@finetti/core/internal';
 import { type ProbitFit, type VariationalProbitFit, fitProbit } from '@finetti/sun';
 import { meanField, partiallyFactorized } from '@finetti/variational';
-import { type Comparison, compare } from './support/compare.js';
+import { type Comparison, compare, largestGap } from './support/compare.js';
 import { alzheimer } from './support/probit-data.js';
 
 const { train, test } = alzheimer();
 const p = train.X.columns;
 const EVERY = 200;
 
-// The reference case probit-alzheimer, from numpy: Newton solutions of the two variational problems, and 40,000 tilted
+// The reference case 'probit-alzheimer', from numpy: Newton solutions of the two variational problems, and 40,000 tilted
 // importance draws for the exact figures. Means are of the first four coefficients, and predictions of rows 301 to 305.
 const REFERENCE = {
   exact: { logEvidence: -163.76569, predictive: [0.22341233, 0.1738962, 0.20446341, 0.38048729, 0.24102078] },
@@ -37,10 +37,6 @@ function check(quantity: string, ours: ArrayLike<number>, expected: number[], to
     agrees: agrees ? 'yes' : 'NO',
   });
   if (!agrees) process.exitCode = 1;
-}
-
-function largestGap(a: Float64Array, b: ArrayLike<number>, units?: Float64Array): number {
-  return a.reduce((most, x, j) => Math.max(most, Math.abs(x - b[j]) / (units?.[j] ?? 1)), 0);
 }
 
 /** The slope of `a` on `b` through the origin. */

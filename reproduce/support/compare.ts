@@ -24,3 +24,8 @@ export function compare(title: string, rows: readonly Comparison[], note?: strin
   }));
   console.log(`\n${title}\n${formatTable(table, Infinity)}${note ? `\n${note}` : ''}`);
 }
+
+/** The largest difference between two vectors, each in its own one of `units` if those are given. */
+export function largestGap(a: Float64Array, b: ArrayLike<number>, units?: Float64Array): number {
+  return a.reduce((most, x, j) => Math.max(most, Math.abs(x - b[j]) / (units?.[j] ?? 1)), 0);
+}

@@ -17,7 +17,7 @@ interface Port {
 }
 
 /** Answers a pool's requests on a port. */
-export function serve(port: Port, options: WebWorkerOptions): void {
+function serve(port: Port, options: WebWorkerOptions): void {
   checkOptions('startWebWorker', options, ['jobs', 'modules']);
   const jobs = toJobs(options.jobs);
   const run = createRunner(toExports(options.modules));

@@ -140,7 +140,7 @@ export function refuseMethodName(method: unknown): void {
 }
 
 /** An approximation's own warnings, after that of one which has not converged. */
-export function approximationWarnings(
+export function variationalWarnings(
   { converged, iterations, warnings }: Approximation,
   stopping: Stopping,
 ): string[] {

@@ -22,7 +22,7 @@ import {
   orderAndFactor,
   planMvnProbability,
 } from '@finetti/truncnorm/internal';
-import { type LatentLaw, approximationWarnings, approximatorOf } from './approximation.js';
+import { type LatentLaw, variationalWarnings, approximatorOf } from './approximation.js';
 import { type LatentMoments, refuseVague, tryLatentFactor } from './conditioner.js';
 import { denseLaw } from './dense-law.js';
 import {
@@ -162,7 +162,7 @@ function approximateDense(
     states: { type: 'approximate', mean: found.mean, product, draws, samples },
     evidence: { value: Math.min(elbo, 0), error: elboError, bound: true },
     diagnostics: { method: method.type, iterations, converged },
-    warnings: approximationWarnings(found, stopping),
+    warnings: variationalWarnings(found, stopping),
   };
 }
 

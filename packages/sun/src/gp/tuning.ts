@@ -30,6 +30,11 @@ export function defaultKernel(X: MatrixData): Kernel {
   return toKernel({ type: 'rbf', lengthScales: sds.map((sd) => sd * Math.sqrt(varied) || 1) });
 }
 
+function mapTerms(kernel: Kernel, change: (term: ReturnType<typeof termsOf>[number]) => Kernel): Kernel {
+  const kernels = termsOf(kernel).map(change);
+  return kernels.length > 1 ? { type: 'sum', kernels } : kernels[0];
+}
+
 /** The kernel whose variances and length scales are multiplied by exp(`next()`), in a fixed order. */
 function rescale(kernel: Kernel, next: (variance?: number) => number): Kernel {
   const stretch = (values: number | ArrayLike<number>, isVariance: boolean): number | number[] => {
@@ -37,22 +42,18 @@ function rescale(kernel: Kernel, next: (variance?: number) => number): Kernel {
     const common = values.length > MAX_SCALES ? next() : undefined;
     return Array.from(values, (value) => value * Math.exp(common ?? next()));
   };
-  const kernels = termsOf(kernel).map((term): Kernel => {
+  return mapTerms(kernel, (term) => {
     if (typeof term === 'function') return term;
     if (term.type === 'linear') return { ...term, variance: stretch(term.variance ?? 1, false) };
     const variance = stretch(term.variance ?? 1, true) as number;
     return { ...term, variance, lengthScales: stretch(term.lengthScales ?? 1, false) };
   });
-  return kernels.length > 1 ? { type: 'sum', kernels } : kernels[0];
 }
 
 function kernelAt(kernel: Kernel, parameters: Float64Array): Kernel {
   let j = 0;
   return rescale(kernel, () => parameters[j++]);
 }
-
-const withKernel = (samples: readonly Process[], kernel: Kernel): Process[] =>
-  samples.map((each) => ({ ...each, kernel }));
 
 type Searched = Omit<Tuning, 'rows'> & { parameters: Float64Array };
 
@@ -76,7 +77,7 @@ const searchTask: Task<readonly Process[], Kernel, Searched> = {
 const scoreTask: Task<readonly Process[], Kernel, number> = {
   name: 'scoreKernel',
   prepare: (samples) => (kernel) =>
-    withKernel(samples, kernel).reduce((sum, each) => sum + approximateEvidence(latentOf(each)), 0),
+    samples.reduce((sum, each) => sum + approximateEvidence(latentOf({ ...each, kernel })), 0),
 };
 
 export const TUNING_TASKS: readonly Task<never, never, unknown>[] = [searchTask, scoreTask];
@@ -107,8 +108,8 @@ export function* tuneKernel(
   const cut = (k: number): number => Math.round((k * used) / count);
   const samples = Array.from(range(count), (k) => selectProcess(process, rows.subarray(cut(k), cut(k + 1))));
 
-  const shorten = (factor: number): Kernel => {
-    const kernels = termsOf(process.kernel).map((term) => {
+  const shorten = (factor: number): Kernel =>
+    mapTerms(process.kernel, (term) => {
       if (!('lengthScales' in term)) return term;
       const { lengthScales = 1 } = term;
       return {
@@ -119,8 +120,6 @@ export function* tuneKernel(
             : Array.from(lengthScales, (x) => factor * x),
       };
     });
-    return kernels.length > 1 ? { type: 'sum', kernels } : kernels[0];
-  };
   const candidates = tune === true ? STARTS.map(shorten) : tune;
   const scores = yield* mapRound({
     task: scoreTask,

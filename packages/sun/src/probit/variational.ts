@@ -12,7 +12,7 @@ import { SETS } from '@finetti/truncnorm/internal';
 import {
   type DenseLaw,
   type VariationalMethod,
-  approximationWarnings,
+  variationalWarnings,
   approximatorOf,
   resolveStopping,
 } from '../engine/approximation.js';
@@ -85,7 +85,7 @@ export function* solveVariationally(
   });
   const state = {
     seed,
-    warnings: [...approximationWarnings(found, stopping), ...mass.warnings],
+    warnings: [...variationalWarnings(found, stopping), ...mass.warnings],
     ...problem,
     latent: { mean, product },
     elbo: Math.min(elbo - mass.logMass, 0),
